@@ -1,0 +1,54 @@
+namespace SafeBms.Fmeda;
+
+/// <summary>Finds rows that contradict themselves, or that claim what they do not support.</summary>
+internal static class RowChecks
+{
+    public static void CheckRow(Entry entry, Remarks remarks)
+    {
+        var (row, mode) = (entry.Source, entry.Mode);
+        if (!mode.SafetyRelated && (mode.ViolatesGoal || mode.MultiPoint))
+        {
+            var flag = mode.ViolatesGoal ? Column.ViolatesGoal : Column.MultiPoint;
+            remarks.Error(row, Column.SafetyRelated, $"is not yes, though {flag} is; change one of them");
+        }
+
+        if (mode.SpfCoveragePct > 0 && !mode.ViolatesGoal)
+            remarks.Warn(row, Column.SpfCoverage, $"has no effect, since {Column.ViolatesGoal} is no");
+        else if (mode.SpfCoveragePct > 0 && mode.SpfMechanism.Length == 0)
+            remarks.Warn(row, Column.SpfCoverage, $"coverage is credited, but {Column.SpfMechanism} names no mechanism");
+
+        var isCovered = mode.ViolatesGoal && mode.SpfCoveragePct > 0;
+        if (mode.LatentCoveragePct > 0 && !mode.MultiPoint && !isCovered)
+            remarks.Warn(row, Column.LatentCoverage, $"has no effect, since {Column.MultiPoint} is no");
+        else if (mode.LatentCoveragePct > 0 && mode.LatentMechanism.Length == 0)
+            remarks.Warn(row, Column.LatentCoverage, $"coverage is credited, but {Column.LatentMechanism} names no mechanism");
+
+        if (isCovered && !mode.MultiPoint)
+            remarks.Warn(row, Column.MultiPoint, "is no, but the share that a mechanism covers counts as multi-point");
+    }
+
+    public static void CheckGoal(IReadOnlyList<Entry> goal, Remarks remarks)
+    {
+        foreach (var same in goal.GroupBy(entry => (entry.Mode.Component, entry.Mode.FailureMode)))
+        {
+            var name = $"{Remarks.Quote(same.Key.Component)}, {Remarks.Quote(same.Key.FailureMode)}";
+            foreach (var repeat in same.Skip(1))
+                remarks.Warn(repeat.Source, null, $"{name} duplicates {same.First().Source.Place}; both rows are counted");
+        }
+
+        if (goal.Any(entry => entry.Mode.Role is not null))
+        {
+            foreach (var entry in goal.Where(entry => entry.Mode.Role is null && ClassRates.Of(entry.Mode).MultiPointFit > 0))
+                remarks.Warn(entry.Source, Column.Role, "is empty, so the row counts as both function and mechanism");
+        }
+
+        var coverages = goal.SelectMany(entry => new[] { entry.Mode.SpfCoveragePct, entry.Mode.LatentCoveragePct });
+        if (coverages.Max() is > 0 and <= 1)
+            remarks.Warn(null, null, $"no coverage in {goal[0].Goal} is above 1 %; if they are fractions, write 99 for 0.99");
+
+        if (!goal.Any(entry => entry.Mode.ModeFit > 0 && (entry.Mode.ViolatesGoal || entry.Mode.MultiPoint)))
+            remarks.Warn(null, null, $"no failure mode bears on {goal[0].Goal}, so its metrics show nothing");
+        else if (goal.Max(entry => entry.Mode.Fit) < 1e-4)
+            remarks.Warn(null, Column.Fit, $"every rate in {goal[0].Goal} is tiny; if they are per hour, multiply by 1e9");
+    }
+}

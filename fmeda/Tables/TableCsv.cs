@@ -1,0 +1,54 @@
+using CsvHelper;
+
+namespace SafeBms.Fmeda;
+
+/// <summary>Writes <c>fmeda.csv</c>: inputs only, so that one changed figure is a one-line diff.</summary>
+internal static class TableCsv
+{
+    private static readonly (Column Column, Func<GoalTable, FailureModeRow, string> Cell)[] Columns =
+    [
+        (Column.Goal, (goal, _) => SpreadsheetText.Guard(goal.Id)),
+        (Column.Asil, (goal, _) => goal.Asil.ToString()),
+        (Column.Component, (_, row) => SpreadsheetText.Guard(row.Component)),
+        (Column.Quantity, (_, row) => Figures.Exact(row.Quantity)),
+        (Column.Fit, (_, row) => Figures.Exact(row.Fit)),
+        (Column.SafetyRelated, (_, row) => Flag(row.SafetyRelated)),
+        (Column.FailureMode, (_, row) => SpreadsheetText.Guard(row.FailureMode)),
+        (Column.Distribution, (_, row) => Figures.Exact(row.DistributionPct)),
+        (Column.ViolatesGoal, (_, row) => Flag(row.ViolatesGoal)),
+        (Column.SpfMechanism, (_, row) => SpreadsheetText.Guard(row.SpfMechanism)),
+        (Column.SpfCoverage, (_, row) => Coverage(row.SpfCoveragePct, applies: row.ViolatesGoal)),
+        (Column.MultiPoint, (_, row) => Flag(row.MultiPoint)),
+        (Column.LatentMechanism, (_, row) => SpreadsheetText.Guard(row.LatentMechanism)),
+        (Column.LatentCoverage, (_, row) => Coverage(row.LatentCoveragePct, applies: row.MultiPoint)),
+        (Column.Role, (_, row) => row.Role?.ToString().ToLowerInvariant() ?? ""),
+    ];
+
+    public static string Text(IEnumerable<GoalTable> goals)
+    {
+        using var text = new StringWriter();
+        using var csv = CsvWriter.Create(text, new CsvWriterOptions { NewLine = "\n" });
+
+        WriteRow(csv, Columns.Select(column => column.Column.Name));
+        foreach (var goal in goals)
+        {
+            foreach (var row in goal.Rows)
+                WriteRow(csv, Columns.Select(column => column.Cell(goal, row)));
+        }
+
+        csv.Flush();
+        return text.ToString();
+    }
+
+    private static void WriteRow(CsvWriter csv, IEnumerable<string> cells)
+    {
+        // Spreadsheets may also split at semicolons and tabs, which could start a cell with a formula.
+        foreach (var cell in cells)
+            csv.WriteField(cell, cell.AsSpan().ContainsAny(';', '\t') ? CsvQuoting.Always : CsvQuoting.WhenNeeded);
+        csv.EndRecord();
+    }
+
+    private static string Flag(bool value) => value ? "yes" : "no";
+
+    private static string Coverage(double pct, bool applies) => applies || pct != 0 ? Figures.Exact(pct) : "";
+}
