@@ -1,0 +1,63 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using SafeBms.Fmeda;
+
+namespace SafeBms.Cli;
+
+/// <summary>Runs one command, and turns bad usage, bad input and interruption into messages and exit codes.</summary>
+internal static class CommandLine
+{
+    private const string Description = "Battery-management firmware whose ISO 26262 FMEDA is computed by fault injection.";
+
+    public static int Run(IReadOnlyList<string> args, TextWriter stdout, TextWriter stderr, CancellationToken cancellation)
+    {
+        var terminal = new Terminal(stdout, stderr);
+        var root = new RootCommand(Description) { HelpName = "safebms" };
+        foreach (var command in Commands(terminal, cancellation))
+            root.Add(command);
+
+        // Without the replacer, a file name may start with @.
+        var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (UsageErrors(parsed) is [_, ..] errors)
+            return RefuseUsage(errors, parsed.CommandResult.Command, terminal);
+
+        try
+        {
+            return parsed.Invoke(new() { Output = stdout, Error = stderr, EnableDefaultExceptionHandler = false });
+        }
+        catch (InputException e)
+        {
+            terminal.Errors(e.Problems.Select(problem => problem.ToString()));
+            return ExitCode.BadInput;
+        }
+        catch (Exception e) when (cancellation.IsCancellationRequested && e is (OperationCanceledException or AggregateException))
+        {
+            terminal.Progress("Interrupted.");
+            return ExitCode.Interrupted;
+        }
+    }
+
+    private static Command[] Commands(Terminal terminal, CancellationToken cancellation) =>
+    [
+        FmedaCommand.Create(terminal, cancellation),
+    ];
+
+    // The parser takes a mistyped option for a file's name, and then blames the real file.
+    private static string[] UsageErrors(ParseResult parsed)
+    {
+        var mistyped = parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash)
+            .Where(token => token.Type == TokenType.Argument && token.Value.StartsWith("--", StringComparison.Ordinal))
+            .Select(token => $"Unknown option '{token.Value}'.")
+            .ToArray();
+        return mistyped.Length > 0 ? mistyped : [.. parsed.Errors.Select(error => error.Message)];
+    }
+
+    private static int RefuseUsage(string[] errors, Command command, Terminal terminal)
+    {
+        terminal.Errors(errors);
+        terminal.Progress(command is RootCommand
+            ? $"The commands are: {string.Join(", ", command.Subcommands.Select(c => c.Name))}. See 'safebms --help'."
+            : $"See 'safebms {command.Name} --help'.");
+        return ExitCode.BadInput;
+    }
+}

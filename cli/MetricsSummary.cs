@@ -1,0 +1,42 @@
+using SafeBms.Fmeda;
+using Spectre.Console;
+
+namespace SafeBms.Cli;
+
+/// <summary>Prints a goal's verdict, its metrics beside their targets, and where its rate goes.</summary>
+internal static class MetricsSummary
+{
+    private static readonly Style Bold = new(decoration: Decoration.Bold);
+    private static readonly Style Good = new(Color.Green);
+    private static readonly Style Bad = new(Color.Red, decoration: Decoration.Bold);
+
+    public static void Print(Terminal terminal, IReadOnlyList<GoalMetrics> goals)
+    {
+        for (var i = 0; i < goals.Count; i++)
+        {
+            if (i > 0)
+                terminal.Line("");
+            Print(terminal, goals[i]);
+        }
+    }
+
+    public static void Print(Terminal terminal, GoalMetrics goal)
+    {
+        terminal.Line(($"{goal.Table.Id} (ASIL {goal.Table.Asil}): ", Bold), (goal.Verdict, goal.Met ? Good : Bad));
+        foreach (var metric in goal.All)
+        {
+            var figures = $"  {metric.Name,-4} {metric.ValueText,13}   {metric.TargetText}";
+            if (metric.Target is null)
+                terminal.Line(figures);
+            else
+                terminal.Line(($"{figures,-38} ", Style.Plain), metric.Met ? ("met", Good) : ("NOT MET", Bad));
+        }
+
+        var rates = goal.Rates;
+        string Part(double fit) => Figures.PartOf(rates.SafetyRelatedFit, fit);
+        terminal.Line($"  {Part(rates.SafetyRelatedFit)} of {Part(rates.TotalFit)} FIT are safety-related:");
+        terminal.Line($"    {Part(rates.SafeFit)} safe + {Part(rates.DetectedFit)} detected + {Part(rates.LatentFit)} latent");
+        terminal.Line($"    + {Part(rates.ResidualFit)} residual + {Part(rates.SinglePointFit)} single-point");
+        terminal.Line($"  PMHF by {goal.PmhfMethod}, over {Figures.Exact(goal.Mission.LifetimeH)} h");
+    }
+}

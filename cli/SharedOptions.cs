@@ -1,0 +1,47 @@
+using System.CommandLine;
+using System.Globalization;
+using SafeBms.Fmeda;
+
+namespace SafeBms.Cli;
+
+/// <summary>Options that mean the same in every command.</summary>
+internal static class SharedOptions
+{
+    public static Option<bool> Json() => new("--json")
+    {
+        Description = "Print one JSON object, and nothing else, on standard output",
+        Arity = ArgumentArity.Zero,
+    };
+
+    /// <summary>The value is null when the option is absent and there is no default.</summary>
+    public static Option<OutputFolder?> Out(string files, string? defaultPath = null)
+    {
+        var option = new Option<OutputFolder?>("--out")
+        {
+            Description = $"Write {files} to this folder",
+            HelpName = "DIR",
+            Arity = ArgumentArity.ExactlyOne,
+            CustomParser = result => new OutputFolder(result.Tokens[0].Value),
+        };
+        if (defaultPath is not null)
+            option.DefaultValueFactory = _ => new OutputFolder(defaultPath);
+        return option;
+    }
+
+    /// <summary>A number within bounds, which also keeps out NaN and infinity.</summary>
+    public static Option<double> Number(string name, string description, double byDefault, double least, double most) => new(name)
+    {
+        Description = description,
+        HelpName = "N",
+        Arity = ArgumentArity.ExactlyOne,
+        DefaultValueFactory = _ => byDefault,
+        CustomParser = result =>
+        {
+            var text = result.Tokens[0].Value;
+            var isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value);
+            if (!(isNumber && value >= least && value <= most))
+                result.AddError($"{name} takes a number from {Figures.Exact(least)} to {Figures.Exact(most)}, not '{text}'.");
+            return value;
+        },
+    };
+}

@@ -1,0 +1,64 @@
+using System.Text.Json.Nodes;
+using SafeBms.Fmeda;
+using Spectre.Console;
+
+namespace SafeBms.Cli;
+
+/// <summary>A command's two streams: results on standard output, all else on standard error.</summary>
+internal sealed class Terminal(TextWriter stdout, TextWriter stderr)
+{
+    private const int MostMessages = 100;
+    private const int PipeWidth = 1_000_000;
+
+    /// <summary>Standard output: coloured on a terminal; plain and never wrapped in a pipe.</summary>
+    public IAnsiConsole Console => field ??= Open(stdout);
+
+    /// <summary>Writes styled pieces as one line. They are not parsed as markup, so they may hold users' text.</summary>
+    public void Line(params (string Text, Style Style)[] pieces)
+    {
+        var line = new Paragraph();
+        foreach (var (text, style) in pieces)
+            line.Append(Printable(text), style);
+        Console.Write(line);
+        Console.WriteLine();
+    }
+
+    public void Line(string text) => Line((text, Style.Plain));
+
+    public void Json(JsonNode result) => stdout.Write(ResultJson.Text(result));
+
+    public void Progress(string text) => stderr.WriteLine(Printable(text));
+
+    public void Wrote(IEnumerable<string> paths) => Progress($"Wrote {string.Join(", ", paths)}");
+
+    public void Warnings(IEnumerable<string> warnings) => List("warning", [.. warnings]);
+
+    public void Errors(IEnumerable<string> errors) => List("error", [.. errors]);
+
+    private void List(string kind, string[] messages)
+    {
+        foreach (var message in messages.Take(MostMessages))
+            Progress($"{kind}: {message}");
+        if (messages.Length > MostMessages)
+            Progress($"{kind}: and {messages.Length - MostMessages} more");
+    }
+
+    // A line break or escape sequence from a user's file could redraw the verdict.
+    private static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
+
+    private static IAnsiConsole Open(TextWriter writer)
+    {
+        var isTerminal = writer == System.Console.Out && !System.Console.IsOutputRedirected;
+        var console = AnsiConsole.Create(new AnsiConsoleSettings
+        {
+            Out = new AnsiConsoleOutput(writer),
+            Ansi = isTerminal ? AnsiSupport.Detect : AnsiSupport.No,
+            ColorSystem = isTerminal ? ColorSystemSupport.Detect : ColorSystemSupport.NoColors,
+            // The default enrichers turn colour on under CI, even in a pipe.
+            Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
+        });
+        if (!isTerminal)
+            console.Profile.Width = PipeWidth;
+        return console;
+    }
+}
