@@ -10,7 +10,7 @@ internal static class ComponentShares
     /// <summary>One goal's rows, with a row added wherever a component has rate that no mode covers.</summary>
     public static IReadOnlyList<FailureModeRow> Complete(IReadOnlyList<Entry> goal, Remarks remarks)
     {
-        var components = goal.GroupBy(entry => entry.Mode.Component).SelectMany(rows => Parts([.. rows], remarks)).ToList();
+        var components = Spellings.Components(goal, IsComplete, remarks).SelectMany(rows => Parts(rows, remarks)).ToList();
         if (components.Count > 0 && components.All(SumsToOne))
         {
             remarks.Error(goal[0].Source, Column.Distribution,
@@ -33,7 +33,7 @@ internal static class ComponentShares
         var (first, other) = (parts[0][0], parts[1][0]);
         var column = first.Mode.Fit == other.Mode.Fit ? Column.Quantity : Column.Fit;
         var difference = $"{Remarks.Quote(first.Mode.Component)} has another {column} on {first.Source.Place}";
-        if (parts.All(part => Math.Abs(SumPct(part) - 100) <= TolerancePct))
+        if (parts.All(IsComplete))
         {
             remarks.Warn(other.Source, column, $"{difference}; they are counted as separate parts");
             return parts;
@@ -45,10 +45,10 @@ internal static class ComponentShares
 
     private static FailureModeRow? Remainder(Entry[] rows, Remarks remarks)
     {
-        var (first, sumPct) = (rows[0], SumPct(rows));
-        if (Math.Abs(sumPct - 100) <= TolerancePct)
+        if (IsComplete(rows))
             return null;
 
+        var (first, sumPct) = (rows[0], SumPct(rows));
         var finding = $"the shares of {Remarks.Quote(first.Mode.Component)} sum to {Figures.Exact(sumPct)}, not 100";
         if (sumPct > 100)
         {
@@ -73,6 +73,8 @@ internal static class ComponentShares
     }
 
     private static double SumPct(Entry[] rows) => Figures.WithoutNoise(rows.Sum(entry => entry.Mode.DistributionPct));
+
+    private static bool IsComplete(Entry[] rows) => Math.Abs(SumPct(rows) - 100) <= TolerancePct;
 
     // Wide enough for thirds written as 0.33.
     private static bool SumsToOne(Entry[] rows) => Math.Abs(SumPct(rows) - 1) < 0.015;

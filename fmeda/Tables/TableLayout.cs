@@ -77,7 +77,8 @@ internal sealed partial class TableLayout
 
     private bool IsFailureMode(SheetRow row, Remarks remarks)
     {
-        if (_indexes.All(pair => Column.Headed(row[pair.Value]) == pair.Key))
+        var repeatsHeader = _indexes.All(pair => Column.Headed(row[pair.Value]) == pair.Key);
+        if (repeatsHeader || row.Filled.All(Unit().IsMatch))
             return false;
 
         var first = row.Filled.First();
@@ -96,6 +97,10 @@ internal sealed partial class TableLayout
             "put quotation marks around text or numbers that hold the delimiter");
         return false;
     }
+
+    // Only the units that the columns have anyway: a row that says 1/h must not pass unseen.
+    [GeneratedRegex(@"^[\[(]?(%|FIT|-|pcs|y/n|yes/no)[\])]?$", RegexOptions.IgnoreCase)]
+    private static partial Regex Unit();
 
     [GeneratedRegex("^((grand|sub) ?)?(totals?|sum|summe|Σ):?$", RegexOptions.IgnoreCase)]
     private static partial Regex TotalLabel();

@@ -26,7 +26,7 @@ internal static class TableReader
         if (remarks.ErrorCount == 0 && layout.Rows.All(row => layout.Cell(row, Column.SafetyRelated).Length == 0))
             remarks.Error(null, Column.SafetyRelated, "is empty on every row; write yes or no");
 
-        var goals = entries.GroupBy(entry => entry.Goal).Select(goal => GoalOf([.. goal], asil, remarks)).ToList();
+        var goals = Spellings.Goals(entries, remarks).Select(goal => GoalOf(goal, asil, remarks)).ToList();
         remarks.ThrowIfErrors();
         return new TableFile(goals, remarks.Warnings);
     }
@@ -37,7 +37,8 @@ internal static class TableReader
         if (bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
             throw remarks.Fatal(null, $"is a workbook or an archive, which cannot be read; save the table as {needed}");
 
-        var text = TextDecoding.Decode(bytes) ?? throw remarks.Fatal(null, $"is not text; the table must be {needed}");
+        var text = TextDecoding.Decode(bytes)
+            ?? throw remarks.Fatal(null, $"holds NUL bytes, so it is not text; the table must be {needed}");
         return CsvSheet.Parse(text, MostRows, remarks);
     }
 
