@@ -25,7 +25,8 @@ internal static class CostliestRows
             .Take(MostRows)
             .Select(ranked => Html.Of($"""
                 <tr><td><b>{ranked.Row.Component}</b> {ranked.Row.FailureMode}</td><td>{coverage(ranked.Row)}</td>
-                <td class="num">{Figures.Fit(ranked.Fit)}</td><td class="num muted">{100 * ranked.Fit / whole:F1} %</td></tr>
+                <td class="num">{Figures.PartOf(whole, ranked.Fit)}</td>
+                <td class="num muted">{100 * ranked.Fit / whole:F1} %</td></tr>
                 """));
         return Html.Of($"""
             <section><h3>{title}</h3>

@@ -9,7 +9,8 @@ internal static class ModeTable
         return Html.Of($"""
             <section class="modes"><h2>{goal.Table.Id}: failure modes</h2>
             <div class="scroll"><table>
-            <thead><tr><th>Component</th><th class="num">FIT</th><th>Failure mode</th><th class="num">Share</th>
+            <thead><tr><th>Component</th><th class="num">FIT</th><th class="mode">Failure mode</th>
+            <th class="num">Share</th>
             <th>Effect</th><th>Single-point coverage</th><th>Latent coverage</th>
             <th class="num">Mode FIT</th><th class="num">Safe</th><th class="num">Detected</th><th class="num">Latent</th>
             <th class="num">Residual</th><th class="num">Single-point</th></tr></thead>
@@ -34,7 +35,7 @@ internal static class ModeTable
             <tr class="{(row.SafetyRelated ? "" : "muted")}"><td>{row.Component}</td>
             <td class="num">{quantity}{Short(row.Fit, Figures.Fit(row.Fit))}</td><td>{row.FailureMode}</td>
             <td class="num">{Short(row.DistributionPct, Figures.Percent(row.DistributionPct))} %</td>
-            <td>{Effect(row)}</td><td>{spf}</td><td>{latent}</td>{RateCells(rates, wholeFit)}</tr>
+            <td class="nowrap">{Effect(row)}</td><td>{spf}</td><td>{latent}</td>{RateCells(rates, wholeFit)}</tr>
             """);
     }
 
