@@ -1,0 +1,63 @@
+using SafeBms.Fmeda;
+using static SafeBms.Tests.Fmeda.Tables;
+
+namespace SafeBms.Tests.Fmeda;
+
+internal sealed class ReportTests
+{
+    [Test]
+    public void A_template_escapes_text_and_keeps_nested_markup()
+    {
+        const string Text = "<a href=\"x\">&'";
+
+        var html = Html.Of($"<p>{Text}{Html.Of($"<b>{3}</b>")}{0.5:F2}</p>");
+
+        Assert.That(html.ToString(), Is.EqualTo("<p>&lt;a href=&quot;x&quot;&gt;&amp;&#39;<b>3</b>0.50</p>"));
+    }
+
+    [Test]
+    public void No_text_of_the_user_becomes_markup()
+    {
+        const string Text = "\"><script>";
+        var row = Violator(1, 90, 50) with { Component = Text, FailureMode = Text, SpfMechanism = Text, LatentMechanism = Text };
+        var goal = GoalMetrics.Of(new GoalTable(Text, Asil.D, [row], [new CutSet([new(Text, 1, 1, 1)])]), Mission.Default);
+
+        Assert.That(TableReport.Render(Text, [goal, goal], [Text]), Does.Not.Contain("<script").And.Contain("&lt;script&gt;"));
+    }
+
+    [Test]
+    public void The_page_loads_nothing_and_puts_the_summary_before_the_table()
+    {
+        var page = TableReport.Render("t.csv", [GoalMetrics.Of(Read(Sample).Goals[0], Mission.Default)], []);
+
+        string[] parts = ["not met (SPFM)", "97.47 %", "Where the rate goes", "PMHF terms", "Costliest", "failure modes"];
+        Assert.That(parts.Select(part => page.IndexOf(part, StringComparison.Ordinal)), Is.Ordered.And.All.Positive);
+        Assert.That(page, Does.Not.Match(@"https?:|src=|<link|url\("));
+    }
+
+    [Test]
+    public void Small_cut_sets_are_summed_in_one_line()
+    {
+        var cutSets = Enumerable.Range(1, 10).Select(n => new CutSet([new($"event {n}", n, 0, 0)])).ToList();
+
+        var html = PmhfBreakdown.Section(GoalMetrics.Of(new GoalTable("SG1", Asil.D, [], cutSets), Mission.Default)).ToString();
+
+        Assert.That(html, Does.Contain("event 10").And.Not.Contain("event 4").And.Match(@"4 smaller cut sets</td>\s*.*>10\.00<"));
+    }
+
+    [Test]
+    public void A_goal_with_no_rate_prints_no_nan()
+    {
+        GoalMetrics[] goals = [Metrics(Asil.D, Violator(0))];
+
+        Assert.That(TableReport.Render("t.csv", goals, []) + ResultJson.Text(ResultJson.Of(goals, [])), Does.Not.Contain("NaN"));
+    }
+
+    [Test]
+    public void A_caller_can_add_keys_to_each_goal()
+    {
+        var result = ResultJson.Of([Metrics(Asil.D, Violator(4))], [], (goal, node) => node["rows"] = goal.Table.Rows.Count);
+
+        Assert.That((int)result["goals"]![0]!["rows"]!, Is.EqualTo(1));
+    }
+}

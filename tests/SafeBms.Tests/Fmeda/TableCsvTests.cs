@@ -1,0 +1,41 @@
+using CsCheck;
+using SafeBms.Fmeda;
+using static SafeBms.Tests.Fmeda.Tables;
+
+namespace SafeBms.Tests.Fmeda;
+
+internal sealed class TableCsvTests
+{
+    [Test]
+    public void A_written_table_reads_back_to_the_last_bit() => ForAll(AnyRow.Array[1, 10], firstModes =>
+    {
+        var rows = firstModes.Select((row, index) => row with { Component = $"U{index}" })
+            .SelectMany(row => new[] { row, row with { FailureMode = "other", DistributionPct = 100 - row.DistributionPct } })
+            .ToList();
+
+        var goal = Read(TableCsv.Text([new GoalTable("G7", Asil.C, rows, [])])).Goals.Single();
+
+        Assert.That((goal.Id, goal.Asil), Is.EqualTo(("G7", Asil.C)));
+        Assert.That(goal.Rows, Is.EqualTo(rows));
+    });
+
+    [TestCase("=1+1", "'=1+1")]
+    [TestCase("+5 V rail", "'+5 V rail")]
+    [TestCase("-", "'-")]
+    [TestCase("@home", "'@home")]
+    [TestCase("'=1+1", "''=1+1")]
+    [TestCase("'quoted'", "'quoted'")]
+    [TestCase("a;=1+1", "\"a;=1+1\"")]
+    [TestCase("5\" cable,\nred", "\"5\"\" cable,\nred\"")]
+    [TestCase("Total", "Total")]
+    [TestCase("#1", "#1")]
+    public void Text_stays_text_in_a_spreadsheet_and_reads_back_unchanged(string text, string cell)
+    {
+        var row = Violator(1, 90) with { Component = text, FailureMode = text, SpfMechanism = text, LatentMechanism = text };
+
+        var csv = TableCsv.Text([new GoalTable(text, Asil.D, [row], [])]);
+
+        Assert.That(csv, Does.EndWith($"\n{cell},D,{cell},1,1,yes,{cell},100,yes,{cell},90,yes,{cell},100,\n"));
+        Assert.That(Read(csv).Goals.Select(goal => (goal.Id, goal.Rows.Single())), Is.EqualTo(new[] { (text, row) }));
+    }
+}
