@@ -3,20 +3,15 @@ using SafeBms.Tests.Support;
 
 namespace SafeBms.Tests.Cli;
 
-internal sealed class FmedaCommandTests
+[FixtureLifeCycle(LifeCycle.InstancePerTestCase)]
+internal sealed class FmedaCommandTests : IDisposable
 {
-    private TempFolder _temp;
-    private string _table;
+    private readonly TempFolder _temp = new();
+    private readonly string _table;
 
-    [SetUp]
-    public void WriteTable()
-    {
-        _temp = new TempFolder();
-        _table = _temp.Write("table.csv", Tables.Sample);
-    }
+    public FmedaCommandTests() => _table = _temp.Write("table.csv", Tables.Sample);
 
-    [TearDown]
-    public void RemoveFolder() => _temp.Dispose();
+    public void Dispose() => _temp.Dispose();
 
     [TestCase("D", 1, "SG1 (ASIL D): hardware metric targets not met (SPFM)\n")]
     [TestCase("c", 0, "SG1 (ASIL C): hardware metric targets met\n")]

@@ -3,19 +3,14 @@ using SafeBms.Tests.Support;
 
 namespace SafeBms.Tests.Fmeda;
 
-internal sealed class OutputFolderTests
+[FixtureLifeCycle(LifeCycle.InstancePerTestCase)]
+internal sealed class OutputFolderTests : IDisposable
 {
-    private TempFolder _temp;
+    private readonly TempFolder _temp = new();
 
-    [SetUp]
-    public void MakeFolderWithAnOldResult()
-    {
-        _temp = new TempFolder();
-        _temp.Write("a.txt", "old");
-    }
+    public OutputFolderTests() => _temp.Write("a.txt", "old");
 
-    [TearDown]
-    public void RemoveFolder() => _temp.Dispose();
+    public void Dispose() => _temp.Dispose();
 
     [Test]
     public void A_complete_set_replaces_the_old_files()
