@@ -1,0 +1,57 @@
+namespace SafeBms.Core;
+
+/// <summary>
+/// Turns one owner's findings into diagnoses, by the times in <see cref="DiagnosisTable"/>.
+/// Good time drains bad time at a quarter of the rate, so a fault that comes and goes is confirmed too.
+/// </summary>
+internal sealed class Debouncer(Region region)
+{
+    private const int DrainDivisor = 4;
+
+    private readonly Slots<Entry> _entries = region.TakeMany<Entry>(DiagnosisTable.Rows.Count);
+    private readonly Slot<DiagnosisSet> _confirmed = region.Take<DiagnosisSet>();
+
+    public DiagnosisSet Confirmed => _confirmed.Value;
+
+    /// <summary>Where the diagnosis was when it was last confirmed.</summary>
+    public int PlaceOf(Diagnosis diagnosis) => _entries[(int)diagnosis].Place;
+
+    public void Report(Diagnosis diagnosis, Finding finding, Milliseconds elapsed)
+    {
+        ref var entry = ref _entries[(int)diagnosis];
+        if (finding.IsBad)
+            Fill(diagnosis, ref entry, finding.Place, elapsed);
+        else if (finding.IsChecked && entry.BadMs != 0)
+            Drain(diagnosis, ref entry, elapsed);
+    }
+
+    private void Fill(Diagnosis diagnosis, ref Entry entry, byte place, Milliseconds elapsed)
+    {
+        var full = Math.Max(DiagnosisTable.Of(diagnosis).DebounceMs, Schedule.Period.Value);
+
+        // Nothing is known of the time before a first bad sample, however long it was.
+        var added = entry.WasBad ? elapsed : Schedule.Period;
+        entry.BadMs = (ushort)Math.Min(entry.BadMs + added.Value, full);
+        entry.WasBad = true;
+        if (entry.BadMs < full || Confirmed.Has(diagnosis))
+            return;
+
+        entry.Place = place;
+        _confirmed.Value = Confirmed.With(diagnosis);
+    }
+
+    private void Drain(Diagnosis diagnosis, ref Entry entry, Milliseconds elapsed)
+    {
+        entry.BadMs = (ushort)Math.Max(entry.BadMs - elapsed.Value / DrainDivisor, 0);
+        entry.WasBad = false;
+        if (entry.BadMs == 0)
+            _confirmed.Value = Confirmed.Without(diagnosis);
+    }
+
+    private struct Entry
+    {
+        public ushort BadMs;
+        public bool WasBad;
+        public byte Place;
+    }
+}

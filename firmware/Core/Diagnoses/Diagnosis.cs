@@ -1,0 +1,67 @@
+namespace SafeBms.Core;
+
+/// <summary>The numbers are stored and sent, so they never change. <see cref="DiagnosisTable"/> describes each.</summary>
+internal enum Diagnosis : byte
+{
+    CellOvervoltage = 0,
+    LockstepMismatch = 1,
+    RelayMachineCorrupt = 2,
+    PrechargeTimeout = 3,
+    PrechargeTooHot = 4,
+    StopUnderLoad = 5,
+    StorageCorrupt = 6,
+    StorageWriteFailed = 7,
+    RequestTimeout = 8,
+    ThermistorFaulty = 9,
+    CurrentSensorFaulty = 10,
+    ChainChecksum = 11,
+    ChainCounter = 12,
+    CellUnreadable = 13,
+    SenseWireOpen = 14,
+    OpenWireTestFailed = 15,
+    PathsDisagree = 16,
+    MonitorFault = 17,
+    MonitorSelfTest = 18,
+    MemoryIo = 19,
+    MemoryMain = 20,
+    MemoryFirst = 21,
+    MemorySecond = 22,
+    ProgramFlow = 23,
+    ComparerTest = 24,
+    CycleLate = 25,
+    PowerIcLost = 26,
+    PowerIcSelfTest = 27,
+    WatchdogCutoffTest = 28,
+    ProtectorCutoffTest = 29,
+    RelaySupplyStuckOn = 30,
+    RelaySupplyLost = 31,
+    RelayDriverFaulty = 32,
+    RelayWelded = 33,
+    RelayStuckOpen = 34,
+    RelayPatternTest = 35,
+    LinkStaysCharged = 36,
+    VoltageSensingFaulty = 37,
+}
+
+internal enum Reaction : byte
+{
+    /// <summary>Shown while it lasts.</summary>
+    Report,
+
+    /// <summary>Latched. The limits fall to zero, and the relays open once the current has followed.</summary>
+    Stop,
+
+    /// <summary>Latched. The relays open at once.</summary>
+    Trip,
+}
+
+/// <summary>What the number beside a diagnosis counts.</summary>
+internal enum Place : byte
+{
+    None,
+    Cell,
+    Wire,
+    Ic,
+    Sensor,
+    Relay,
+}

@@ -1,0 +1,80 @@
+using static SafeBms.Core.Diagnosis;
+using static SafeBms.Core.Reaction;
+
+namespace SafeBms.Core;
+
+/// <param name="Id">The row's number.</param>
+/// <param name="Code">Its name in results and documents.</param>
+/// <param name="DebounceMs">Bad time that confirms it; the first bad sample counts as one period. 0: at once.</param>
+/// <param name="Reaction">What the first mechanism does about it.</param>
+/// <param name="Place">What the number beside it counts.</param>
+internal readonly record struct DiagnosisRow(Diagnosis Id, string Code, int DebounceMs, Reaction Reaction, Place Place);
+
+/// <summary>Every diagnosis, in the order of its number. Checks only say good or bad; this table says what follows.</summary>
+internal static class DiagnosisTable
+{
+    // A pause can spoil two samples in a row, 400 ms apart. Whatever it can spoil is debounced for longer.
+    private const int PastAPause = 600;
+
+    private static readonly DiagnosisRow[] Table =
+    [
+        // The first mechanism. Each lockstep channel confirms an overvoltage over two samples itself.
+        new(CellOvervoltage, "cell.overvoltage", 0, Trip, Place.Cell),
+        new(LockstepMismatch, "lockstep.mismatch", 0, Trip, Place.None),
+        new(RelayMachineCorrupt, "relay-machine.corrupt", 0, Trip, Place.None),
+        new(PrechargeTimeout, "precharge.timeout", 0, Trip, Place.None),
+        new(PrechargeTooHot, "precharge.too-hot", 0, Report, Place.None),
+        new(StopUnderLoad, "stop.under-load", 0, Report, Place.None),
+        new(StorageCorrupt, "storage.corrupt", 0, Trip, Place.None),
+        new(StorageWriteFailed, "storage.write-failed", 0, Report, Place.None),
+
+        // The main function.
+        new(RequestTimeout, "request.timeout", 0, Report, Place.None),
+        new(ThermistorFaulty, "thermistor.faulty", 1000, Report, Place.Sensor),
+        new(CurrentSensorFaulty, "current-sensor.faulty", 1000, Stop, Place.Sensor),
+
+        // The second mechanism: the cell measurement.
+        new(ChainChecksum, "chain.checksum", PastAPause, Stop, Place.Ic),
+        new(ChainCounter, "chain.counter", PastAPause, Stop, Place.Ic),
+        new(CellUnreadable, "cell.unreadable", PastAPause, Stop, Place.Cell),
+        new(SenseWireOpen, "sense-wire.open", 400, Stop, Place.Wire),
+        new(OpenWireTestFailed, "open-wire-test.failed", 400, Stop, Place.Cell),
+        new(PathsDisagree, "cell.paths-disagree", 400, Stop, Place.Cell),
+        new(MonitorFault, "monitor.fault", 400, Stop, Place.Ic),
+        new(MonitorSelfTest, "monitor.self-test", 0, Trip, Place.None),
+
+        // The second mechanism: the processor.
+        new(MemoryIo, "memory.io", 0, Stop, Place.None),
+        new(MemoryMain, "memory.main", 0, Stop, Place.None),
+        new(MemoryFirst, "memory.first", 0, Trip, Place.None),
+        new(MemorySecond, "memory.second", 0, Trip, Place.None),
+        new(ProgramFlow, "program-flow.broken", 0, Trip, Place.None),
+        new(ComparerTest, "comparer.self-test", 0, Trip, Place.None),
+        new(CycleLate, "cycle.late", 0, Report, Place.None),
+
+        // The second mechanism: the cutoff paths and the relays.
+        new(PowerIcLost, "power-ic.lost", 1000, Stop, Place.None),
+        new(PowerIcSelfTest, "power-ic.self-test", 0, Trip, Place.None),
+        new(WatchdogCutoffTest, "cutoff-test.watchdog", 0, Trip, Place.None),
+        new(ProtectorCutoffTest, "cutoff-test.protector", 0, Trip, Place.Ic),
+        new(RelaySupplyStuckOn, "relay-supply.stuck-on", 0, Trip, Place.None),
+        new(RelaySupplyLost, "relay-supply.lost", 0, Trip, Place.None),
+        new(RelayDriverFaulty, "relay-driver.faulty", PastAPause, Stop, Place.Relay),
+        new(RelayWelded, "relay.welded", PastAPause, Stop, Place.Relay),
+        new(RelayStuckOpen, "relay.stuck-open", PastAPause, Trip, Place.Relay),
+        new(RelayPatternTest, "relay.pattern-test", 0, Trip, Place.Relay),
+        new(LinkStaysCharged, "link.stays-charged", 0, Trip, Place.None),
+        new(VoltageSensingFaulty, "voltage-sensing.faulty", 1000, Stop, Place.None),
+    ];
+
+    public static IReadOnlyList<DiagnosisRow> Rows => Table;
+
+    public static DiagnosisSet Trips { get; } = Those(row => row.Reaction == Trip);
+
+    public static DiagnosisSet Latching { get; } = Those(row => row.Reaction != Report);
+
+    public static ref readonly DiagnosisRow Of(Diagnosis diagnosis) => ref Table[(int)diagnosis];
+
+    private static DiagnosisSet Those(Func<DiagnosisRow, bool> chosen) =>
+        Table.Where(chosen).Aggregate(default(DiagnosisSet), (set, row) => set.With(row.Id));
+}

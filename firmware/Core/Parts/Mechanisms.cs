@@ -1,0 +1,25 @@
+namespace SafeBms.Core;
+
+/// <summary>A part that confirms diagnoses.</summary>
+internal interface IDiagnosing
+{
+    /// <summary>The index of the cell, wire, IC, sensor or relay that this part last blamed; 0 if it never did.</summary>
+    int PlaceOf(Diagnosis diagnosis);
+}
+
+/// <summary>Sees an overvoltage and opens the relays. Nothing else commands them.</summary>
+internal interface IFirstMechanism : IDiagnosing
+{
+    Verdict Step(in Inputs inputs, in Demand demand, in Health health);
+}
+
+/// <summary>Finds faults in the first mechanism before it is needed. Nothing else answers the watchdog.</summary>
+internal interface ISecondMechanism : IDiagnosing
+{
+    Health Last { get; }
+
+    /// <summary>Called before each use of a region.</summary>
+    void Admit(RegionId region, ref Trail trail);
+
+    void Step(in Inputs inputs, in Verdict verdict, Trail trail);
+}

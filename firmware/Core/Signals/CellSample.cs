@@ -1,0 +1,76 @@
+using System.Buffers.Binary;
+
+namespace SafeBms.Core;
+
+internal enum CellPath : byte
+{
+    /// <summary>The converter that the main function uses.</summary>
+    Measure,
+
+    /// <summary>The second converter, on its own pins and reference.</summary>
+    Monitor,
+
+    /// <summary>The monitor path of the cycle before.</summary>
+    BeforeLoad,
+
+    /// <summary>The monitor path just after <see cref="BeforeLoad"/>, with a test load on every other cell.</summary>
+    UnderLoad,
+}
+
+/// <summary>One cycle's answers of the cell monitors, whatever their make.</summary>
+internal interface ICellSample
+{
+    CellFrameLayout Layout { get; }
+
+    ReadOnlySpan<MonitorStatus> Ics { get; }
+
+    /// <summary>The voltage across each thermistor, in ten-thousandths of its divider's supply.</summary>
+    ReadOnlySpan<Reading<int>> Thermistors { get; }
+
+    /// <summary>The lowest index (0 or 1) of the cells that are loaded in <see cref="CellPath.UnderLoad"/>.</summary>
+    int FirstLoadedCell { get; }
+
+    /// <summary>The frames as received, but with "no data" in place of each block that failed its check.</summary>
+    ReadOnlySpan<byte> Frames(CellPath path);
+}
+
+/// <param name="BadChecksum">An answer's check code was wrong.</param>
+/// <param name="BadCounter">An answer showed that the IC had missed a command, or was repeating itself.</param>
+/// <param name="Flags">The IC's own fault flags. They mean nothing unless <see cref="Answered"/>.</param>
+/// <param name="Provoked">The flags that a self-test forced in this cycle.</param>
+internal record struct MonitorStatus(bool BadChecksum, bool BadCounter, ushort Flags, ushort Provoked)
+{
+    public readonly bool Answered => !BadChecksum && !BadCounter;
+}
+
+/// <summary>Where each cell's result stands in the frames: a signed 16-bit word, low byte first.</summary>
+internal sealed class CellFrameLayout(int[] wordOffsets, int zeroMicrovolts, int stepMicrovolts)
+{
+    public const short NoData = short.MinValue;
+
+    public ReadOnlySpan<int> WordOffsets => wordOffsets;
+
+    public int ZeroMicrovolts => zeroMicrovolts;
+
+    public int StepMicrovolts => stepMicrovolts;
+}
+
+/// <summary>The cell voltages of one path.</summary>
+internal readonly ref struct CellVoltages(ICellSample sample, CellPath path)
+{
+    private readonly ReadOnlySpan<byte> _frames = sample.Frames(path);
+    private readonly ReadOnlySpan<int> _offsets = sample.Layout.WordOffsets;
+    private readonly int _zeroRounded = sample.Layout.ZeroMicrovolts + 500;
+    private readonly int _step = sample.Layout.StepMicrovolts;
+
+    public int Count => _offsets.Length;
+
+    public Reading<Millivolts> this[int cell]
+    {
+        get
+        {
+            var word = BinaryPrimitives.ReadInt16LittleEndian(_frames.Slice(_offsets[cell], 2));
+            return word == CellFrameLayout.NoData ? default : new(new((_zeroRounded + word * _step) / 1000));
+        }
+    }
+}

@@ -1,0 +1,16 @@
+namespace SafeBms.Core;
+
+/// <summary>The second mechanism's output, which the others act on in the next cycle.</summary>
+/// <param name="Diagnoses">The second mechanism's own.</param>
+/// <param name="Tests">What its running tests need.</param>
+/// <param name="SelfTestPassed">Every test of this attempt to close has passed.</param>
+/// <param name="PlantedBit">The signature bit to spoil in the test of the comparer.</param>
+internal readonly record struct Health(DiagnosisSet Diagnoses, TestRequests Tests, bool SelfTestPassed, byte PlantedBit);
+
+/// <param name="Pattern">The relay to close alone.</param>
+/// <param name="Provocation">Which set of fault flags the cell monitors force, from 1; 0 for none.</param>
+/// <param name="TripProtector">Which protector's output is forced to trip, from 1; 0 for none.</param>
+internal readonly record struct TestRequests(Relays Pattern = Relays.None, byte Provocation = 0, byte TripProtector = 0);
+
+/// <summary>The trace that one cycle leaves for the memory and program-flow checks. It lives on the stack.</summary>
+internal record struct Trail(uint Flow, byte BrokenSeals);

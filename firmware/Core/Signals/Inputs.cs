@@ -1,0 +1,58 @@
+namespace SafeBms.Core;
+
+/// <summary>What the vehicle asks for.</summary>
+internal enum Request : byte
+{
+    Open,
+    Close,
+
+    /// <summary>Open, and clear the latched faults whose cause has gone.</summary>
+    Reset,
+}
+
+/// <summary>All that was measured and received in one cycle.</summary>
+internal readonly record struct Inputs(
+    Milliseconds Elapsed,
+    ICellSample Cells,
+    PackCurrent Current,
+    PackVoltages Voltages,
+    RelayFeedback Feedback,
+    Reading<Request> Request,
+    StoredState Stored,
+    StorageCondition Storage);
+
+internal readonly struct PackCurrent(Reading<Milliamps> first, Reading<Milliamps> second)
+{
+    public Reading<Milliamps> First => first;
+
+    public Reading<Milliamps> Second => second;
+
+    /// <summary>The mean of the sensors that are in range.</summary>
+    public bool TryGet(out Milliamps current)
+    {
+        var hasFirst = first.TryGet(out var one);
+        var hasSecond = second.TryGet(out var other);
+        current = hasFirst && hasSecond ? new((one.Value + other.Value) / 2) : hasFirst ? one : other;
+        return hasFirst || hasSecond;
+    }
+}
+
+/// <summary>The four isolated voltages of <see cref="AnalogPin"/>. They vouch for each other: see the second mechanism.</summary>
+internal readonly record struct PackVoltages(Millivolts Pack, Millivolts Link, Millivolts PositivePole, Millivolts NegativePole);
+
+/// <param name="Supplied">The coils that have supply.</param>
+/// <param name="CoilHigh">The coils whose low end is high: supplied, whole and not driven.</param>
+/// <param name="AuxiliaryClosed">The main relays whose auxiliary contact is closed.</param>
+internal readonly record struct RelayFeedback(Relays Supplied, Relays CoilHigh, Relays AuxiliaryClosed);
+
+/// <summary>What outlives a power cut.</summary>
+internal readonly record struct StoredState(DiagnosisSet Latched, int PrechargeHeatJ);
+
+internal enum StorageCondition : byte
+{
+    Good,
+
+    /// <summary>No copy could be read at start-up, so a latched fault may have been lost.</summary>
+    Corrupt,
+    WriteFailed,
+}

@@ -1,0 +1,58 @@
+namespace SafeBms.Core;
+
+internal enum Relay : byte
+{
+    Positive,
+    Negative,
+    Precharge,
+}
+
+/// <summary>A set of relays: one bit for each <see cref="Relay"/>.</summary>
+[Flags]
+internal enum Relays : byte
+{
+    None = 0,
+    Positive = 1,
+    Negative = 2,
+    Precharge = 4,
+    Mains = Positive | Negative,
+    All = Mains | Precharge,
+}
+
+/// <summary>The numbers up to <see cref="Fault"/> are sent on CAN.</summary>
+internal enum RelayState : byte
+{
+    Open = 0,
+    SelfTest = 1,
+    Precharge = 2,
+
+    /// <summary>The positive relay takes over from the precharge relay.</summary>
+    Handover = 3,
+    Closed = 4,
+    Stopping = 5,
+    Fault = 6,
+
+    /// <summary>The superstate of the three on the way to <see cref="Closed"/>.</summary>
+    Closing = 7,
+
+    /// <summary>The superstate of all but <see cref="Fault"/>.</summary>
+    InService = 8,
+}
+
+/// <summary>The first mechanism's output.</summary>
+/// <param name="State">The relay machine's.</param>
+/// <param name="Drives">The coils to energise.</param>
+/// <param name="Diagnoses">Every part's, present or latched.</param>
+/// <param name="ToStore">What must outlive a power cut.</param>
+/// <param name="Lockstep">The evidence that the trip decision was sound.</param>
+internal readonly record struct Verdict(
+    RelayState State,
+    Relays Drives,
+    DiagnosisSet Diagnoses,
+    StoredState ToStore,
+    LockstepEvidence Lockstep);
+
+/// <param name="Plain">The plain channel's signature over its flow and its results.</param>
+/// <param name="Coded">The coded channel's, which is the complement while all is well.</param>
+/// <param name="CaughtPlant">Whether the comparer refused the mismatch that the second mechanism planted.</param>
+internal readonly record struct LockstepEvidence(uint Plain, uint Coded, bool CaughtPlant);

@@ -1,0 +1,13 @@
+namespace SafeBms.Core;
+
+internal readonly record struct Millivolts(int Value)
+{
+    public Millivolts Magnitude => new(Math.Abs(Value));
+
+    public Millivolts Percent(int share) => new(Value * share / 100);
+
+    public static Millivolts operator +(Millivolts a, Millivolts b) => new(a.Value + b.Value);
+    public static Millivolts operator -(Millivolts a, Millivolts b) => new(a.Value - b.Value);
+    public static bool operator <(Millivolts a, Millivolts b) => a.Value < b.Value;
+    public static bool operator >(Millivolts a, Millivolts b) => a.Value > b.Value;
+}
