@@ -1,0 +1,23 @@
+using SafeBms.Core;
+
+namespace SafeBms.MainFunction;
+
+/// <summary>Holds the vehicle's last request, and lets it lapse when the vehicle falls silent.</summary>
+internal sealed class RequestWatch(Region region)
+{
+    private readonly Slot<Request> _last = region.Take<Request>();
+    private readonly Slot<Milliseconds> _silence = region.Take<Milliseconds>();
+
+    private static Milliseconds Timeout => new(1000);
+
+    public Request Step(Reading<Request> received, Milliseconds elapsed, out bool timedOut)
+    {
+        if (received.TryGet(out var request))
+            (_last.Value, _silence.Value) = (request, default);
+        else if (!(_silence.Value > Timeout))
+            _silence.Value += elapsed;
+
+        timedOut = _silence.Value > Timeout;
+        return timedOut ? Request.Open : _last.Value;
+    }
+}

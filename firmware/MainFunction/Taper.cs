@@ -1,0 +1,51 @@
+using SafeBms.Core;
+
+namespace SafeBms.MainFunction;
+
+/// <summary>
+/// The limit in one direction: the current that would just bring the worst cell to its end voltage.
+/// Because it allows for the cells' resistance, a step straight up to the limit does not overshoot.
+/// </summary>
+internal sealed class Taper(Milliamps endCurrent, Region region)
+{
+    // A limit falls at once but closes only a quarter of the gap upward each cycle, so noise cannot make it hunt.
+    private const int RiseDivisor = 4;
+
+    private readonly Slot<State> _state = region.Take<State>();
+
+    public Milliamps Limit => _state.Value.Limit;
+
+    private static Millivolts Near => new(10);
+
+    /// <summary>This far past the end voltage the taper is over, whatever the current sensors say.</summary>
+    private static Millivolts Overshoot => new(-20);
+
+    private static Millivolts Release => new(50);
+
+    /// <param name="headroom">From the worst cell to the end voltage.</param>
+    /// <param name="flowing">The present current, positive in this direction.</param>
+    /// <param name="microohms">No less than the cell's resistance.</param>
+    /// <param name="most">What the temperatures allow.</param>
+    public void Step(Millivolts headroom, Milliamps flowing, int microohms, Milliamps most)
+    {
+        ref var state = ref _state.Value;
+        var allowed = flowing.Value + headroom.Value * 1_000_000L / microohms;
+
+        if (headroom < Overshoot || (headroom < Near && allowed < endCurrent.Value))
+            state.Ended = true;
+        else if (headroom > Release)
+            state.Ended = false;
+
+        var target = state.Ended ? 0 : (int)Math.Clamp(allowed, 0, most.Value);
+        var gap = target - state.Limit.Value;
+        state.Limit = new(gap < RiseDivisor ? target : state.Limit.Value + gap / RiseDivisor);
+    }
+
+    public void Close() => _state.Value.Limit = default;
+
+    private struct State
+    {
+        public Milliamps Limit;
+        public bool Ended;
+    }
+}
