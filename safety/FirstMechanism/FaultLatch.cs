@@ -1,0 +1,35 @@
+using SafeBms.Core;
+
+namespace SafeBms.FirstMechanism;
+
+/// <summary>Keeps each fault until the vehicle asks for a reset after it, and its cause has gone.</summary>
+internal sealed class FaultLatch(Region region)
+{
+    private readonly Slot<State> _state = region.Take<State>();
+
+    public DiagnosisSet Latched => _state.Value.Latched;
+
+    public void Add(DiagnosisSet present) => _state.Value.Latched |= present & DiagnosisTable.Latching;
+
+    public void Step(DiagnosisSet present, Request request)
+    {
+        ref var state = ref _state.Value;
+        Add(present);
+
+        // A request that is held clears only what was latched when it began.
+        var resetting = request == Request.Reset;
+        if (resetting != state.WasResetting)
+            state.Forgiven = resetting ? state.Latched : default;
+        state.WasResetting = resetting;
+
+        state.Latched = state.Latched.Except(state.Forgiven.Except(present));
+        state.Forgiven &= state.Latched;
+    }
+
+    private struct State
+    {
+        public DiagnosisSet Latched;
+        public DiagnosisSet Forgiven;
+        public bool WasResetting;
+    }
+}
