@@ -1,0 +1,19 @@
+using SafeBms.Core;
+
+namespace SafeBms.SecondMechanism;
+
+/// <summary>Checks a region's seal before its owner runs.</summary>
+internal static class MemoryCheck
+{
+    /// <summary>A broken region goes back to its start-up content, so corrupt state is never acted on.</summary>
+    public static void Admit(FirmwareMemory memory, RegionId region, ref Trail trail)
+    {
+        if (memory[region].IsIntact)
+            return;
+
+        memory[region].ResetToStartUp();
+        trail.BrokenSeals |= (byte)(1 << (int)region);
+    }
+
+    public static Finding Of(RegionId region, Trail trail) => Finding.BadIf((trail.BrokenSeals >> (int)region & 1) != 0);
+}

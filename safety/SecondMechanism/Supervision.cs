@@ -1,0 +1,123 @@
+using SafeBms.Core;
+
+namespace SafeBms.SecondMechanism;
+
+/// <summary>The second mechanism: every check on the measurement, the processor and the cutoff paths.</summary>
+internal sealed class Supervision : ISecondMechanism
+{
+    private readonly PackProfile _profile;
+    private readonly FirmwareMemory _memory;
+    private readonly Debouncer _diagnoses;
+    private readonly OpenWireCheck _openWire;
+    private readonly SelfTest _selfTest;
+    private readonly WatchdogService _watchdog;
+    private readonly Slot<State> _state;
+
+    public Supervision(PackProfile profile, FirmwareMemory memory, IPowerIc? powerIc, int monitorProvocations)
+    {
+        var region = memory[RegionId.Second];
+        _profile = profile;
+        _memory = memory;
+        _diagnoses = new(region);
+        _openWire = new(region);
+        _selfTest = new(SelfTestPlan.For(profile, monitorProvocations, powerIc?.SelfTests), region);
+        _watchdog = new(powerIc);
+        _state = region.Take<State>();
+    }
+
+    public Health Last => _state.Value.Health;
+
+    public int PlaceOf(Diagnosis diagnosis) => _diagnoses.PlaceOf(diagnosis);
+
+    public void Admit(RegionId region, ref Trail trail)
+    {
+        ProgramFlowCheck.Pass(region, ref trail);
+        MemoryCheck.Admit(_memory, region, ref trail);
+    }
+
+    public void Step(in Inputs inputs, in Verdict verdict, Trail trail)
+    {
+        ref var state = ref _state.Value;
+        CheckMeasurement(inputs);
+        CheckProcessor(inputs.Elapsed, verdict.Lockstep, trail);
+        CheckRelays(inputs, state.Drives);
+
+        var test = _selfTest.Step(new(inputs, state.PowerIc), verdict.State == RelayState.SelfTest);
+        foreach (var diagnosis in SelfTestPlan.Diagnoses)
+            _diagnoses.Report(diagnosis, test.FindingFor(diagnosis), inputs.Elapsed);
+        _diagnoses.Report(
+            Diagnosis.RelaySupplyLost,
+            test.FindingFor(Diagnosis.RelaySupplyLost).Or(RelayReadBack.Supply(inputs.Feedback, state.RelayState)),
+            inputs.Elapsed);
+
+        // No branch stands between the signatures and the answer: a processor that miscomputes cannot answer rightly.
+        var syndrome = verdict.Lockstep.Plain ^ ~verdict.Lockstep.Coded | ProgramFlowCheck.Syndrome(trail);
+        state.PowerIc = _watchdog.Step(OrderFor(verdict, test), test.PowerIcTest, syndrome);
+        _diagnoses.Report(Diagnosis.PowerIcLost, Finding.BadIf(!state.PowerIc.InControl), inputs.Elapsed);
+
+        state.Drives = verdict.Drives;
+        state.RelayState = verdict.State;
+        state.Health = new(_diagnoses.Confirmed, test.Requests, test.Passed, (byte)((state.Health.PlantedBit + 1) % 32));
+    }
+
+    /// <summary>The relay supply is on only while it is needed, and a trip takes it away whatever the first mechanism drives.</summary>
+    private PowerIcOrder OrderFor(in Verdict verdict, in SelfTestOutcome test)
+    {
+        if (((_diagnoses.Confirmed | verdict.Diagnoses) & DiagnosisTable.Trips).Any)
+            return PowerIcOrder.Disable;
+
+        return verdict.State switch
+        {
+            RelayState.SelfTest => test.Order,
+            RelayState.Precharge or RelayState.Handover or RelayState.Closed or RelayState.Stopping => PowerIcOrder.Keep,
+            _ => PowerIcOrder.Disable,
+        };
+    }
+
+    private void CheckMeasurement(in Inputs inputs)
+    {
+        var (cells, elapsed) = (inputs.Cells, inputs.Elapsed);
+        var paths = PathComparison.Of(cells, _profile.Sensing.PathTolerance);
+        var wires = _openWire.Check(cells);
+
+        _diagnoses.Report(Diagnosis.ChainChecksum, MonitorCheck.Checksums(cells.Ics), elapsed);
+        _diagnoses.Report(Diagnosis.ChainCounter, MonitorCheck.Counters(cells.Ics), elapsed);
+        _diagnoses.Report(Diagnosis.MonitorFault, MonitorCheck.Flags(cells.Ics), elapsed);
+        _diagnoses.Report(Diagnosis.CellUnreadable, paths.Unreadable, elapsed);
+        _diagnoses.Report(Diagnosis.PathsDisagree, paths.Disagreement, elapsed);
+        _diagnoses.Report(Diagnosis.SenseWireOpen, wires.Open, elapsed);
+        _diagnoses.Report(Diagnosis.OpenWireTestFailed, wires.Untested, elapsed);
+        _diagnoses.Report(Diagnosis.VoltageSensingFaulty, PoleCheck.Plausibility(inputs.Voltages, paths.Sum), elapsed);
+    }
+
+    private void CheckProcessor(Milliseconds elapsed, LockstepEvidence lockstep, Trail trail)
+    {
+        _diagnoses.Report(Diagnosis.MemoryIo, MemoryCheck.Of(RegionId.Io, trail), elapsed);
+        _diagnoses.Report(Diagnosis.MemoryMain, MemoryCheck.Of(RegionId.Main, trail), elapsed);
+        _diagnoses.Report(Diagnosis.MemoryFirst, MemoryCheck.Of(RegionId.First, trail), elapsed);
+        _diagnoses.Report(Diagnosis.MemorySecond, MemoryCheck.Of(RegionId.Second, trail), elapsed);
+        _diagnoses.Report(Diagnosis.ProgramFlow, Finding.BadIf(ProgramFlowCheck.Syndrome(trail) != 0), elapsed);
+        _diagnoses.Report(Diagnosis.CycleLate, Finding.BadIf(elapsed > Schedule.LongestGap), elapsed);
+
+        // A plant can cancel a real mismatch in the same bit, so it proves something only while the channels agree.
+        var agree = lockstep.Plain == ~lockstep.Coded;
+        _diagnoses.Report(Diagnosis.ComparerTest, Finding.BadIf(agree && !lockstep.CaughtPlant), elapsed);
+    }
+
+    /// <summary>The inputs were read before this cycle's command went out, so they answer the last one.</summary>
+    private void CheckRelays(in Inputs inputs, Relays driven)
+    {
+        var welded = RelayReadBack.Welds(inputs.Feedback, driven).Or(PoleCheck.Welds(inputs.Voltages, driven));
+        _diagnoses.Report(Diagnosis.RelayWelded, welded, inputs.Elapsed);
+        _diagnoses.Report(Diagnosis.RelayStuckOpen, RelayReadBack.Closure(inputs.Feedback, driven), inputs.Elapsed);
+        _diagnoses.Report(Diagnosis.RelayDriverFaulty, RelayReadBack.Drivers(inputs.Feedback, driven), inputs.Elapsed);
+    }
+
+    private struct State
+    {
+        public Health Health;
+        public Relays Drives;
+        public RelayState RelayState;
+        public PowerIcReport PowerIc;
+    }
+}
