@@ -1,0 +1,95 @@
+using SafeBms.Core;
+using SafeBms.MainFunction;
+
+namespace SafeBms.Runtime;
+
+/// <summary>The whole firmware on one <see cref="Board"/>. Call <see cref="RunCycle"/> for ever, from one thread.</summary>
+internal sealed class Firmware
+{
+    private readonly IClock _clock;
+    private readonly Sensors _sensors;
+    private readonly PackControl _mainFunction;
+    private readonly IFirstMechanism _firstMechanism;
+    private readonly ISecondMechanism _secondMechanism;
+    private readonly Outputs _outputs;
+
+    public Firmware(PackProfile profile, Board board, Mechanisms? mechanisms = null)
+    {
+        var parts = Parts.Wire(profile, board, Memory);
+        var savedState = new SavedState(board.Storage, Memory[RegionId.Io]);
+        mechanisms ??= Mechanisms.Shipped;
+
+        _clock = board.Clock;
+        _sensors = new(parts, board, savedState);
+        _mainFunction = new(profile, Memory[RegionId.Main]);
+        _firstMechanism = mechanisms.First(parts);
+        _secondMechanism = mechanisms.Second(parts);
+        _outputs = new(board.Pins, parts.Can, savedState);
+        Memory.Freeze();
+    }
+
+    public FirmwareMemory Memory { get; } = new();
+
+    /// <summary>The index of the cell, wire, IC, sensor or relay that a diagnosis blames; 0 if that is not known.</summary>
+    public int PlaceOf(Diagnosis diagnosis) =>
+        _mainFunction.PlaceOf(diagnosis) | _firstMechanism.PlaceOf(diagnosis) | _secondMechanism.PlaceOf(diagnosis);
+
+    /// <summary>Runs one cycle and waits out the rest of its period. An exception leaves the relay drives off.</summary>
+    public Status RunCycle()
+    {
+        var finished = false;
+        try
+        {
+            var start = _clock.Now;
+            var status = Step(start);
+            var rest = Schedule.Period - (_clock.Now - start);
+            _clock.Wait(rest > Schedule.ShortestRest ? rest : Schedule.ShortestRest);
+            finished = true;
+            return status;
+        }
+        finally
+        {
+            if (!finished)
+                _outputs.Drive(Relays.None);
+        }
+    }
+
+    private Status Step(Instant now)
+    {
+        Trail trail = default;
+        Inputs inputs;
+        Demand demand;
+        Verdict verdict;
+        Status status;
+
+        _secondMechanism.Admit(RegionId.Second, ref trail);
+        var health = _secondMechanism.Last;
+
+        using (Open(RegionId.Io, ref trail))
+            inputs = _sensors.Read(now, health.Tests);
+        using (Open(RegionId.Main, ref trail))
+            demand = _mainFunction.Step(inputs);
+        using (Open(RegionId.First, ref trail))
+            verdict = _firstMechanism.Step(inputs, demand, health);
+        using (Open(RegionId.Io, ref trail))
+            status = _outputs.Write(demand, verdict);
+
+        // Last, so that the watchdog's answer vouches for the whole cycle.
+        using (Open(RegionId.Second, ref trail))
+            _secondMechanism.Step(inputs, verdict, trail);
+
+        return status;
+    }
+
+    private OpenRegion Open(RegionId region, ref Trail trail)
+    {
+        _secondMechanism.Admit(region, ref trail);
+        return new(Memory[region]);
+    }
+
+    /// <summary>Seals a region when its owner's step ends.</summary>
+    private readonly struct OpenRegion(Region region) : IDisposable
+    {
+        public void Dispose() => region.Seal();
+    }
+}

@@ -1,0 +1,30 @@
+using SafeBms.Can;
+using SafeBms.Core;
+using SafeBms.Drivers.Adbms6830;
+using SafeBms.Drivers.Tlf35584;
+using SafeBms.FirstMechanism;
+using SafeBms.SecondMechanism;
+
+namespace SafeBms.Runtime;
+
+/// <summary>The drivers and the protocol that a profile calls for.</summary>
+internal sealed record Parts(PackProfile Profile, FirmwareMemory Memory, ICellMonitor Monitor, IPowerIc? PowerIc, ICanProtocol Can)
+{
+    public static Parts Wire(PackProfile profile, Board board, FirmwareMemory memory) => new(
+        profile,
+        memory,
+        new Adbms6830Chain(profile, board.CellChain, board.Clock, memory[RegionId.Io]),
+        profile.HasPowerIc ? new Tlf35584Watchdog(board.PowerIc, board.Pins, board.Clock) : null,
+        new VehicleProtocol(board.Can, memory[RegionId.Io]));
+}
+
+/// <summary>How the two mechanisms are made. The bench passes stand-ins here, so the firmware needs no test switch.</summary>
+internal sealed record Mechanisms(Func<Parts, IFirstMechanism> First, Func<Parts, ISecondMechanism> Second)
+{
+    public static Mechanisms Shipped { get; } = new(
+        parts => new Cutoff(
+            parts.Profile,
+            new Lockstep(parts.Profile, parts.Monitor.Sample.Layout, parts.Memory[RegionId.First]),
+            parts.Memory[RegionId.First]),
+        parts => new Supervision(parts.Profile, parts.Memory, parts.PowerIc, parts.Monitor.Provocations));
+}
