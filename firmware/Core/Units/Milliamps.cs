@@ -9,4 +9,7 @@ internal readonly record struct Milliamps(int Value)
     public static Milliamps operator -(Milliamps a, Milliamps b) => new(a.Value - b.Value);
     public static bool operator <(Milliamps a, Milliamps b) => a.Value < b.Value;
     public static bool operator >(Milliamps a, Milliamps b) => a.Value > b.Value;
+
+    // The generated text would print Magnitude, and its Magnitude, without end.
+    public override string ToString() => $"{Value} mA";
 }
