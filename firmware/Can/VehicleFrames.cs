@@ -3,7 +3,7 @@ using SafeBms.Core;
 namespace SafeBms.Can;
 
 /// <summary>What the limits frame tells the vehicle.</summary>
-internal readonly record struct LimitsMessage(Limits Limits, RelayState State, bool HasDiagnosis);
+internal readonly record struct LimitsMessage(Limits Limits, RelayState State, bool HasDiagnosis, byte Counter);
 
 /// <summary>The layout of the two frames. Fields are little-endian.</summary>
 internal static class VehicleFrames
@@ -36,8 +36,9 @@ internal static class VehicleFrames
     {
         var limits = new Limits(
             new((ushort)frame.Data * MilliampsPerStep), new((ushort)(frame.Data >> DischargeBit) * MilliampsPerStep));
-        message = new(limits, (RelayState)(frame.Data >> StateBit & 7), (frame.Data >> DiagnosisBit & 1) != 0);
-        return SafetyFrame.IsSound(frame, LimitsId, out _);
+        var sound = SafetyFrame.IsSound(frame, LimitsId, out var counter);
+        message = new(limits, (RelayState)(frame.Data >> StateBit & 7), (frame.Data >> DiagnosisBit & 1) != 0, counter);
+        return sound;
     }
 
     // Rounded down and saturated, so the frame never allows more than the limit.

@@ -22,7 +22,7 @@ internal sealed class Firmware
         _clock = board.Clock;
         _sensors = new(parts, board, savedState);
         _mainFunction = new(profile, Memory[RegionId.Main]);
-        _firstMechanism = mechanisms.First(parts);
+        _firstMechanism = mechanisms.First(parts, mechanisms.Decision(parts));
         _secondMechanism = mechanisms.Second(parts);
         _outputs = new(board.Pins, parts.Can, savedState);
         Memory.Freeze();

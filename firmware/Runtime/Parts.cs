@@ -18,13 +18,12 @@ internal sealed record Parts(PackProfile Profile, FirmwareMemory Memory, ICellMo
         new VehicleProtocol(board.Can, memory[RegionId.Io]));
 }
 
-/// <summary>How the two mechanisms are made. The bench passes stand-ins here, so the firmware needs no test switch.</summary>
-internal sealed record Mechanisms(Func<Parts, IFirstMechanism> First, Func<Parts, ISecondMechanism> Second)
+/// <summary>How the mechanisms are made. The bench passes stand-ins here, so the firmware needs no test switch.</summary>
+internal sealed record Mechanisms(
+    Func<Parts, ITripDecision> Decision, Func<Parts, ITripDecision, IFirstMechanism> First, Func<Parts, ISecondMechanism> Second)
 {
     public static Mechanisms Shipped { get; } = new(
-        parts => new Cutoff(
-            parts.Profile,
-            new Lockstep(parts.Profile, parts.Monitor.Sample.Layout, parts.Memory[RegionId.First]),
-            parts.Memory[RegionId.First]),
+        parts => new Lockstep(parts.Profile, parts.Monitor.Sample.Layout, parts.Memory[RegionId.First]),
+        (parts, decision) => new Cutoff(parts.Profile, decision, parts.Memory[RegionId.First]),
         parts => new Supervision(parts.Profile, parts.Memory, parts.PowerIc, parts.Monitor.Provocations));
 }

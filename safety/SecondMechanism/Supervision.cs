@@ -57,7 +57,8 @@ internal sealed class Supervision : ISecondMechanism
 
         state.Drives = verdict.Drives;
         state.RelayState = verdict.State;
-        state.Health = new(_diagnoses.Confirmed, test.Requests, test.Passed, (byte)((state.Health.PlantedBit + 1) % 32));
+        state.Health = new(
+            _diagnoses.Confirmed, test.Requests with { OpenWire = true }, test.Passed, (byte)((state.Health.PlantedBit + 1) % 32));
     }
 
     /// <summary>The relay supply is on only while it is needed, and a trip takes it away whatever the first mechanism drives.</summary>

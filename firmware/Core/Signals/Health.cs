@@ -10,7 +10,9 @@ internal readonly record struct Health(DiagnosisSet Diagnoses, TestRequests Test
 /// <param name="Pattern">The relay to close alone.</param>
 /// <param name="Provocation">Which set of fault flags the cell monitors force, from 1; 0 for none.</param>
 /// <param name="TripProtector">Which protector's output is forced to trip, from 1; 0 for none.</param>
-internal readonly record struct TestRequests(Relays Pattern = Relays.None, byte Provocation = 0, byte TripProtector = 0);
+/// <param name="OpenWire">Whether the cell monitors convert under their test load between cycles.</param>
+internal readonly record struct TestRequests(
+    Relays Pattern = Relays.None, byte Provocation = 0, byte TripProtector = 0, bool OpenWire = false);
 
 /// <summary>The trace that one cycle leaves for the memory and program-flow checks. It lives on the stack.</summary>
 internal record struct Trail(uint Flow, byte BrokenSeals);

@@ -70,7 +70,7 @@ internal sealed class Adbms6830Chain : ICellMonitor
 
         TakeSample(restarting ? ConversionTime + ReferenceStartTime : ConversionTime);
         state.FlagsRaised = ReadFlags(Forced[tests.Provocation].Raises);
-        StartBackgroundConversions();
+        StartBackgroundConversions(tests.OpenWire);
         state.InStep = AllAnswered();
     }
 
@@ -139,12 +139,14 @@ internal sealed class Adbms6830Chain : ICellMonitor
         return raised;
     }
 
-    private void StartBackgroundConversions()
+    private void StartBackgroundConversions(bool openWire)
     {
         _link.Send(CLRSPIN);
 
         // The cells that this sample did not show under load. Index 0 is the IC's cell 1, which is odd.
-        _link.Send(_sample.FirstLoadedCell == 1 ? ADSV_OW_ODD : ADSV_OW_EVEN);
+        if (openWire)
+            _link.Send(_sample.FirstLoadedCell == 1 ? ADSV_OW_ODD : ADSV_OW_EVEN);
+
         _link.Send(CLRAUX);
         _link.Send(ADAX);
     }
