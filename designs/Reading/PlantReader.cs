@@ -1,0 +1,36 @@
+namespace SafeBms.Designs;
+
+/// <summary>Reads the parts of <c>profile.yaml</c> that describe the hardware and not the firmware.</summary>
+internal static class PlantReader
+{
+    public static PlantProfile Read(Fields root, Fields cell, IReadOnlyList<(double, double)> restVoltage)
+    {
+        var plant = root.Section("plant");
+        return new(
+            Cell(plant, cell.Number("capacity_ah", 0.1, 10_000), restVoltage),
+            cell.Number("damage_v", 0.5, 5),
+            root.OptionalSection("protector") is { } protector ? Protector(protector) : null,
+            new(plant.Number("link_uf", 1, 1e7) / 1e6, plant.Number("link_bleed_ohm", 1, 1e8)),
+            new(plant.Number("contactor_close_ms", 1, 1000) / 1000, plant.Number("contactor_release_ms", 1, 5000) / 1000));
+    }
+
+    private static CellModel Cell(Fields plant, double capacityAh, IReadOnlyList<(double, double)> restVoltage) => new(
+        capacityAh,
+        restVoltage,
+        plant.Number("r0_mohm", 0.01, 1000) / 1000,
+        (plant.Number("r1_mohm", 0, 1000) / 1000, plant.Number("tau1_s", 0.5, 1e5)),
+        (plant.Number("r2_mohm", 0, 1000) / 1000, plant.Number("tau2_s", 0.5, 1e5)),
+        plant.Number("resistance_doubles_per_k", 10, 1000),
+        plant.Number("heat_capacity_j_per_k", 1, 1e6),
+        plant.Number("cooling_w_per_k", 0.001, 1000),
+        new(
+            plant.Number("capacity_spread_pct", 0, 30) / 100,
+            plant.Number("resistance_spread_pct", 0, 50) / 100,
+            plant.Number("soc_spread_pct", 0, 20) / 100));
+
+    private static ProtectorModel Protector(Fields protector) => new(
+        protector.Number("trip_v", 0.5, 5.5),
+        protector.Number("tolerance_mv", 0, 200) / 1000,
+        protector.Number("delay_ms", 10, 60_000) / 1000,
+        protector.Number("hysteresis_mv", 0, 1000) / 1000);
+}

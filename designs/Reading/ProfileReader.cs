@@ -1,0 +1,104 @@
+using System.Text.RegularExpressions;
+using SafeBms.Core;
+
+namespace SafeBms.Designs;
+
+/// <summary>Reads <c>profile.yaml</c>. The firmware's part becomes whole numbers in its own units.</summary>
+internal static partial class ProfileReader
+{
+    private const int LongestName = 40;
+
+    private static readonly (double, double) Celsius = (-60, 150);
+
+    public static (string Name, PackProfile Profile, PlantProfile Plant) Read(Fields root)
+    {
+        var name = root.Text("name");
+        if (name.Length > 0 && name != NameFrom(name))
+            root.Refuse("name", $"takes up to {LongestName} letters, digits, - and _, since it starts every run id");
+
+        var cell = root.Section("cell");
+        var restVoltage = cell.Points("rest_voltage_by_soc", (0, 1), (0.5, 5));
+        var plant = PlantReader.Read(root, cell, restVoltage);
+        var sensing = root.Section("sensing");
+        var profile = new PackProfile(
+            root.Whole("cells", 4, 192),
+            root.Whole("thermistors_per_ic", 1, 9),
+            Cell(cell, plant.Cell),
+            Current(root.Section("current")),
+            Sensing(sensing),
+            Relays(root.Section("relays")),
+            HasPowerIc: root.Flag("power_ic"),
+            HasProtector: plant.Protector is not null);
+
+        if (root.AllWell)
+            CheckAgreement(profile, plant, cell, sensing);
+        return (name, profile, plant);
+    }
+
+    /// <summary>The nearest text that may name a design.</summary>
+    public static string NameFrom(string text)
+    {
+        var name = Unfit().Replace(text, "-").Trim('-');
+        return name.Length == 0 ? "design" : name[..Math.Min(name.Length, LongestName)].TrimEnd('-');
+    }
+
+    public static string Renamed(string profileText, string name) => NameLine().Replace(profileText, $"name: {name}", count: 1);
+
+    private static CellProfile Cell(Fields cell, CellModel model) => new(
+        Milli(model.CapacityAh),
+        new(Milli(cell.Number("empty_v", 0.5, 5))),
+        new(Milli(cell.Number("full_v", 0.5, 5))),
+        new(Milli(cell.Number("trip_v", 0.5, 5))),
+        new(model.RestVoltage.Select(point => (Milli(point.V), Milli(point.Soc * 10)))),
+        ByTemperature(cell.Points("most_mohm_by_temperature_c", Celsius, (0.01, 10_000))));
+
+    private static CurrentProfile Current(Fields current) => new(
+        ByTemperature(current.Points("charge_a_by_temperature_c", Celsius, (0, 5000))),
+        ByTemperature(current.Points("discharge_a_by_temperature_c", Celsius, (0, 5000))),
+        new(Milli(current.Number("end_a", 0.01, 1000))));
+
+    private static SensingProfile Sensing(Fields sensing) => new(
+        new(sensing.Whole("cell_accuracy_mv", 0, 200)),
+        new(sensing.Whole("path_tolerance_mv", 1, 5000)),
+        new(Milli(sensing.Number("current_range_a", 1, 5000))),
+        new(Milli(sensing.Number("current_tolerance_a", 0.01, 5000))),
+        new(Milli(sensing.Number("voltage_range_v", 5, 1500))),
+        sensing.Whole("thermistor_beta_k", 2000, 5000));
+
+    private static RelayProfile Relays(Fields relays) => new(
+        relays.Whole("precharge_ohm", 1, 100_000),
+        new(relays.Whole("precharge_timeout_ms", 100, 10_000)),
+        relays.Whole("precharge_rating_j", 1, 1_000_000),
+        relays.Whole("precharge_cooling_w", 1, 10_000),
+        new(relays.Whole("link_discharge_timeout_ms", 100, 600_000)),
+        new(Milli(relays.Number("open_below_a", 0.01, 1000))),
+        new(relays.Whole("stop_timeout_ms", 100, 60_000)));
+
+    private static void CheckAgreement(PackProfile profile, PlantProfile plant, Fields cell, Fields sensing)
+    {
+        var (limits, rest) = (profile.Cell, profile.Cell.SocByRestVoltage.Points);
+        if (rest.Zip(rest.Skip(1)).Any(pair => pair.Second.X <= pair.First.X))
+            cell.Refuse("rest_voltage_by_soc", "the voltage must rise by 1 mV or more from point to point");
+        if (plant.Cell.RestVoltage is not [(0, _), .., (1, _)])
+            cell.Refuse("rest_voltage_by_soc", "must run from SOC 0 to SOC 1");
+        if (!(limits.Empty < limits.Full))
+            cell.Refuse("full_v", "must be above empty_v");
+        if (!(limits.Full < limits.Trip))
+            cell.Refuse("trip_v", "must be above full_v");
+        if (limits.Trip.Value >= Milli(plant.DamageV))
+            cell.Refuse("damage_v", "must be above trip_v");
+        if (profile.Sensing.VoltageRange.Value < profile.Cells * limits.Trip.Value)
+            sensing.Refuse("voltage_range_v", $"must cover {profile.Cells} cells at trip_v");
+    }
+
+    private static Curve ByTemperature(IEnumerable<(double X, double Y)> points) =>
+        new(points.Select(point => ((int)Math.Round(point.X * 10), Milli(point.Y))));
+
+    private static int Milli(double value) => (int)Math.Round(value * 1000);
+
+    [GeneratedRegex("[^A-Za-z0-9_-]+")]
+    private static partial Regex Unfit();
+
+    [GeneratedRegex(@"^name:[^\r\n]*", RegexOptions.Multiline)]
+    private static partial Regex NameLine();
+}

@@ -1,0 +1,40 @@
+namespace SafeBms.Designs;
+
+/// <summary>Tells a user which names would have been right.</summary>
+internal static class Names
+{
+    private const int MostListed = 16, LongestQuoted = 60;
+
+    public static string Quote(string text) => text.Length > LongestQuoted ? $"'{text[..LongestQuoted]}…'" : $"'{text}'";
+
+    /// <summary>The nearest name, where one is near; else all of them, where they are few; else <paramref name="otherwise"/>.</summary>
+    public static string Hint(string typed, IReadOnlyCollection<string> known, string otherwise = "")
+    {
+        if (typed.Length <= LongestQuoted && known.MinBy(name => Distance(typed, name)) is { } nearest
+            && Distance(typed, nearest) <= Math.Min(2, nearest.Length / 3))
+        {
+            return $"did you mean '{nearest}'?";
+        }
+
+        return known.Count <= MostListed || otherwise.Length == 0 ? $"expected {Or(known)}" : otherwise;
+    }
+
+    public static string Or(IReadOnlyCollection<string> names) =>
+        names.Count < 2 ? string.Concat(names) : $"{string.Join(", ", names.SkipLast(1))} or {names.Last()}";
+
+    private static int Distance(string one, string other)
+    {
+        int[] row = [.. Enumerable.Range(0, other.Length + 1)];
+        foreach (var letter in one)
+        {
+            var diagonal = row[0]++;
+            for (var i = 1; i < row.Length; i++)
+            {
+                var replaced = diagonal + (char.ToLowerInvariant(letter) == char.ToLowerInvariant(other[i - 1]) ? 0 : 1);
+                (diagonal, row[i]) = (row[i], Math.Min(replaced, Math.Min(row[i], row[i - 1]) + 1));
+            }
+        }
+
+        return row[^1];
+    }
+}
