@@ -1,0 +1,129 @@
+using System.Buffers.Binary;
+using SafeBms.Core;
+
+namespace SafeBms.Bench;
+
+/// <summary>
+/// The firmware's ports on the bench. Each call takes the time that it is assumed to take on the board,
+/// and whatever is due in that time happens inside it: a pause, a bit flip, a contact that moves.
+/// </summary>
+internal sealed class BoardPorts(World world) : IDigitalPins, IAnalogPins, ICanBus, IClock, IStorage
+{
+    // In microseconds. Only the pin's time and the timers' lateness were seen on a Meadow; the rest are assumptions.
+    private const long TransferTime = 100, ByteTime = 8, PinTime = 200, ConversionTime = 200, MostLateness = 3_000;
+    private const long CanPollTime = 200, CanFrameTime = 1_500, StorageReadTime = 2_000, StorageWriteTime = 30_000;
+
+    private readonly Processor _processor = world.Processor;
+
+    public Instant Now => new(_processor.Uptime(world.Now) / Micros.Millisecond);
+
+    public Board Board => new(new ChainPort(this, world), new PowerIcPort(this, world), this, this, this, this, this);
+
+    public void Wait(Milliseconds time) => Spend(time.Value * Micros.Millisecond + world.Chance.Dice.Below((int)MostLateness));
+
+    public bool Read(InputPin pin)
+    {
+        Spend(PinTime);
+        var relays = world.Relays;
+        var high = pin switch
+        {
+            InputPin.PositiveSupply => relays.Supplied & Relays.Positive,
+            InputPin.NegativeSupply => relays.Supplied & Relays.Negative,
+            InputPin.PositiveCoil => relays.CoilHigh & Relays.Positive,
+            InputPin.NegativeCoil => relays.CoilHigh & Relays.Negative,
+            InputPin.PrechargeCoil => relays.CoilHigh & Relays.Precharge,
+            InputPin.PositiveAuxiliary => relays.PulledIn & Relays.Positive,
+            _ => relays.PulledIn & Relays.Negative,
+        } != 0;
+        return (high && !world.Faults.Has(Defect.InputStuckLow, choice: (int)pin))
+            || world.Faults.Has(Defect.InputStuckHigh, choice: (int)pin);
+    }
+
+    public void Write(OutputPin pin, bool high)
+    {
+        if (!Spend(PinTime))
+            return;
+
+        if (pin == OutputPin.PowerIcEnable)
+            world.PowerIc.SetEnable(high, world.Now);
+        if (pin == OutputPin.PowerIcEnable || world.Relays.Drive((Relay)pin, high))
+            world.UpdateRelays();
+    }
+
+    public int Read(AnalogPin pin)
+    {
+        Spend(ConversionTime);
+        return world.Transducers.Convert(pin);
+    }
+
+    public bool TryReceive(out CanFrame frame)
+    {
+        frame = default;
+        return Spend(CanPollTime) && world.Can.TryTake(out frame) && Spend(CanFrameTime);
+    }
+
+    public bool TrySend(in CanFrame frame)
+    {
+        if (Spend(CanFrameTime))
+            world.SendToVehicle(frame);
+        return true;
+    }
+
+    public int Read(int record, Span<byte> content)
+    {
+        Spend(StorageReadTime);
+        var length = Math.Min(world.Flash[record].Length, content.Length);
+        world.Flash[record][..length].CopyTo(content);
+        return length;
+    }
+
+    public bool TryWrite(int record, ReadOnlySpan<byte> content)
+    {
+        if (!_processor.IsRunning)
+            return false;
+
+        // A write that fails, or that the power cuts short, leaves half a record.
+        var whole = Spend(StorageWriteTime) && !world.Faults.Has(Defect.StorageFails);
+        world.Flash.Write(record, whole ? content : content[..(content.Length / 2)]);
+        return whole;
+    }
+
+    /// <summary>Returns whether the processor still runs. A pause comes on top of the call's own time.</summary>
+    private bool Spend(long time)
+    {
+        if (!_processor.IsRunning)
+            return false;
+
+        if (world.Faults.Has(Defect.CpuClock))
+            time = (long)(time / _processor.Pace);
+        for (; time > 0; time = _processor.TakeStall())
+            world.Advance(time);
+        return _processor.IsRunning;
+    }
+
+    private sealed class ChainPort(BoardPorts ports, World world) : ISpiDevice
+    {
+        public void Exchange(ReadOnlySpan<byte> send, Span<byte> receive)
+        {
+            var clocking = send.Length * ByteTime;
+            if (ports.Spend(TransferTime + clocking) && world.Chain.Exchange(send, receive, world.Now - clocking, world.Now))
+                world.UpdateRelays();
+        }
+    }
+
+    /// <summary>The chip select is taken to be driven by managed code, so a pause stretches the frame.</summary>
+    private sealed class PowerIcPort(BoardPorts ports, World world) : ISpiDevice
+    {
+        public void Exchange(ReadOnlySpan<byte> send, Span<byte> receive)
+        {
+            var start = world.Now;
+            if (!ports.Spend(TransferTime + send.Length * ByteTime))
+                return;
+
+            var word = BinaryPrimitives.ReadUInt16BigEndian(send);
+            BinaryPrimitives.WriteUInt16BigEndian(receive, world.PowerIc.Exchange(word, start, world.Now));
+            if (word >> 15 == 1)
+                world.UpdateRelays();
+        }
+    }
+}

@@ -1,0 +1,58 @@
+using SafeBms.Core;
+
+namespace SafeBms.Bench;
+
+/// <summary>Whether the program runs, and how its clock goes.</summary>
+internal sealed class Processor(ActiveFaults faults, Region state)
+{
+    public const long BootTime = 20 * Micros.Second;
+
+    private readonly Slot<State> _state = state.Take<State>();
+
+    /// <summary>While it is false the ports do nothing, so the rest of a cycle that was cut short has no effect.</summary>
+    public bool IsRunning => _state.Value.Running;
+
+    public double Pace => faults.FactorOf(Defect.CpuClock);
+
+    /// <summary>The running program's, for bit flips to land in.</summary>
+    public FirmwareMemory? Memory { get; set; }
+
+    public bool CanBoot(long now) =>
+        now >= _state.Value.BootsAt && !IsRunning && !faults.Has(Defect.CpuDead) && !faults.Has(Defect.CpuHang);
+
+    public void Boot(long now, long uptime) => _state.Value = new() { Running = true, Uptime = uptime, ReadAt = now };
+
+    public void Reset(long now) => (_state.Value.Running, _state.Value.BootsAt) = (false, now + BootTime);
+
+    /// <summary>Stops until the next reset, with the pins as they are.</summary>
+    public void Halt() => (_state.Value.Running, _state.Value.BootsAt) = (false, Micros.Never);
+
+    public void Stall(long time) => _state.Value.Stall += time;
+
+    public long TakeStall()
+    {
+        (var stall, _state.Value.Stall) = (_state.Value.Stall, 0);
+        return stall;
+    }
+
+    public long Uptime(long now)
+    {
+        ref var s = ref _state.Value;
+        s.Uptime += (long)((now - s.ReadAt) * Pace);
+        s.ReadAt = now;
+        return s.Uptime;
+    }
+
+    /// <summary>The bit's number wraps around the region, whose size depends on the profile.</summary>
+    public void FlipBit(RegionId region, long bit)
+    {
+        var bytes = Memory![region].Bytes;
+        bytes[(int)(bit / 8 % bytes.Length)] ^= (byte)(1 << (int)(bit % 8));
+    }
+
+    private struct State
+    {
+        public long BootsAt, Stall, Uptime, ReadAt;
+        public bool Running;
+    }
+}

@@ -1,0 +1,107 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+using SafeBms.Core;
+
+namespace SafeBms.Bench;
+
+/// <summary>The analog side of the monitor ICs: from the pins' voltages to result codes, on both paths.</summary>
+internal sealed class CellConverters(int ics, SenseWiring wiring, ActiveFaults faults, Chance chance, Region state)
+{
+    public const int Inputs = PackProfile.CellsPerIc;
+
+    // ±1.8 mV at 3.3 V over the part's life.
+    private const double GainTolerance = 1.8e-3 / 3.3;
+    private const float NoiseV = 0.0003f, ZeroV = 1.5f, StepV = 0.00015f;
+
+    // How far the shared supply may sag before the references follow it. The undervoltage flag comes at the same point.
+    private const double SupplyHeadroomPct = 10;
+
+    private readonly Slots<float> _gains = state.TakeMany<float>(2 * ics * Inputs);
+
+    /// <summary>The last reading without a test load, which a frozen channel keeps: the most believable value that it could.</summary>
+    private readonly Slots<short> _believable = state.TakeMany<short>(2 * ics * Inputs);
+
+    public static short Code(double volts) => (short)Math.Clamp(Math.Round((volts - ZeroV) / StepV), -short.MaxValue, short.MaxValue);
+
+    public static bool IsOutOfRange(double supplyPct) => Math.Abs(supplyPct) > SupplyHeadroomPct;
+
+    public void DrawTolerances(ref Dice dice)
+    {
+        foreach (ref var gain in _gains.Span)
+            gain = (float)(1 + dice.Within(GainTolerance));
+    }
+
+    /// <summary>Converts every input of the chain.</summary>
+    public void Convert(SensePath path, TestLoad load, Span<short> codes)
+    {
+        Span<float> volts = stackalloc float[codes.Length];
+        wiring.Read(path, load, volts);
+        foreach (ref readonly var fault in faults.All)
+            Distort(fault, path, volts);
+
+        Quantise(volts, _gains.Span.Slice((int)path * codes.Length, codes.Length), codes);
+        var believable = _believable.Span.Slice((int)path * codes.Length, codes.Length);
+        foreach (ref readonly var fault in faults.All)
+        {
+            if (fault.Kind == Defect.AdcFrozen && fault.Choice == (int)path)
+                codes[fault.Place] = believable[fault.Place];
+            if (fault.Kind == Defect.AdcStuckBit && fault.Choice == (int)path)
+            {
+                foreach (ref var code in codes.Slice(fault.Place * Inputs, Inputs))
+                    code &= (short)~(1 << (int)fault.Size);
+            }
+        }
+
+        if (load == TestLoad.None)
+            codes.CopyTo(believable);
+    }
+
+    private static void Scale(Span<float> volts, int ic, double pct)
+    {
+        foreach (ref var input in volts.Slice(ic * Inputs, Inputs))
+            input *= (float)(1 + pct / 100);
+    }
+
+    private void Distort(in Fault fault, SensePath path, Span<float> volts)
+    {
+        if (fault.Kind == Defect.MonitorSupply && IsOutOfRange(fault.Size))
+        {
+            // Which way the readings go is not published, so they go the dangerous way.
+            Scale(volts, fault.Place, SupplyHeadroomPct - Math.Abs(fault.Size));
+        }
+
+        switch (fault.Choice == (int)path ? fault.Kind : default)
+        {
+            case Defect.AdcOffset:
+                volts[fault.Place] += (float)fault.Size / 1000;
+                break;
+            case Defect.AdcNoise:
+                volts[fault.Place] += chance.Noise() * (float)fault.Size / 1000;
+                break;
+            case Defect.AdcWrongCell:
+                volts[fault.Place] = volts[fault.Place ^ 1];
+                break;
+            case Defect.AdcGain or Defect.MonitorTrim:
+                Scale(volts, fault.Place, fault.Size);
+                break;
+        }
+    }
+
+    private void Quantise(ReadOnlySpan<float> volts, ReadOnlySpan<float> gains, Span<short> codes)
+    {
+        var inputs = MemoryMarshal.Cast<float, Vector<float>>(volts);
+        var factors = MemoryMarshal.Cast<float, Vector<float>>(gains);
+        var noise = MemoryMarshal.Cast<float, Vector<float>>(chance.Noise(volts.Length));
+        Span<int> steps = stackalloc int[volts.Length];
+        var wide = MemoryMarshal.Cast<int, Vector<int>>(steps);
+        var most = new Vector<float>(short.MaxValue);
+        for (var i = 0; i < inputs.Length; i++)
+        {
+            var exact = (inputs[i] * factors[i] + noise[i] * NoiseV - new Vector<float>(ZeroV)) * (1 / StepV);
+            wide[i] = Vector.ConvertToInt32Native(Vector.Round(Vector.ClampNative(exact, -most, most)));
+        }
+
+        for (var i = 0; i < codes.Length; i++)
+            codes[i] = (short)steps[i];
+    }
+}

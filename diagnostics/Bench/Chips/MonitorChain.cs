@@ -1,0 +1,136 @@
+using System.Buffers.Binary;
+using SafeBms.Core;
+
+namespace SafeBms.Bench;
+
+/// <summary>The daisy chain between the processor and the monitor ICs: waking, sleeping, frames and their check codes.</summary>
+internal sealed class MonitorChain(int count, MonitorIcs ics, ActiveFaults faults, Chance chance, Region state)
+{
+    private const int CommandSize = 4, BlockSize = 8;
+
+    // The shortest time-outs and the longest wake times that the sources give.
+    private const long IdleAfter = 4_300, SleepAfter = 1_800_000, ReadyTime = 10, WakeTime = 500;
+
+    private readonly Slot<State> _state = state.Take(new State { NextPortAt = Micros.Never });
+
+    /// <summary>When each IC falls asleep, or <see cref="Micros.Never"/> while it sleeps.</summary>
+    private readonly Slots<long> _sleepsAt = state.TakeMany<long>(count);
+
+    public void PowerUp()
+    {
+        _sleepsAt.Span.Fill(Micros.Never);
+        for (var ic = 0; ic < count; ic++)
+            ics.Reset(ic);
+    }
+
+    /// <summary>Puts to sleep each IC that has heard no sound command for too long.</summary>
+    public void Advance(long now)
+    {
+        var sleepsAt = _sleepsAt.Span;
+        for (var ic = 0; ic < sleepsAt.Length; ic++)
+        {
+            if (now >= sleepsAt[ic])
+                sleepsAt[ic] = Micros.Never;
+            else if (!faults.Has(Defect.MonitorResets, ic))
+                continue;
+            ics.Reset(ic);
+        }
+    }
+
+    /// <summary>One transfer under one chip select. Returns whether it wrote registers.</summary>
+    public bool Exchange(ReadOnlySpan<byte> send, Span<byte> receive, long start, long end)
+    {
+        var reached = Wake(start, end);
+        receive.Fill(0xFF);
+        if (send.Length < CommandSize)
+            return false;
+
+        int code = BinaryPrimitives.ReadUInt16BigEndian(send);
+        if (!ChainCodes.IsSoundCommand(code, BinaryPrimitives.ReadUInt16BigEndian(send[2..])))
+            return false;
+
+        _sleepsAt.Span[..reached].Fill(end + SleepAfter);
+        var blocks = (send.Length - CommandSize) / BlockSize;
+        if (MonitorIcs.IsRead(code))
+            Answer(code, Math.Min(reached, blocks), receive[CommandSize..], start);
+        else if (MonitorIcs.IsWrite(code))
+            Deliver(code, Math.Min(reached, blocks), send.Slice(CommandSize, blocks * BlockSize), end);
+        else
+            ics.Execute(code, reached, end);
+        return MonitorIcs.IsWrite(code);
+    }
+
+    /// <summary>Returns how many ICs hear this transfer. It also wakes the first of those that do not.</summary>
+    private int Wake(long start, long end)
+    {
+        ref var s = ref _state.Value;
+        if (start - s.QuietSince > IdleAfter)
+            (s.ReadyPorts, s.NextPortAt) = (0, Micros.Never);
+        if (start >= s.NextPortAt)
+            (s.ReadyPorts, s.NextPortAt) = (s.ReadyPorts + 1, Micros.Never);
+        s.QuietSince = end;
+
+        var linked = count;
+        while (linked > 0 && faults.Has(Defect.ChainBroken) && IsBrokenBefore(linked))
+            linked--;
+        s.ReadyPorts = Math.Min(s.ReadyPorts, linked);
+        if (s.ReadyPorts < linked && s.NextPortAt == Micros.Never)
+        {
+            ref var sleepsAt = ref _sleepsAt[s.ReadyPorts];
+            s.NextPortAt = end + (sleepsAt == Micros.Never ? WakeTime : ReadyTime);
+            sleepsAt = Math.Min(sleepsAt, end + SleepAfter);
+        }
+
+        return s.ReadyPorts;
+    }
+
+    private bool IsBrokenBefore(int end)
+    {
+        foreach (ref readonly var fault in faults.All)
+        {
+            if (fault.Kind == Defect.ChainBroken && fault.Place < end)
+                return true;
+        }
+
+        return false;
+    }
+
+    private void Answer(int code, int answering, Span<byte> blocks, long now)
+    {
+        var spoiled = faults.Has(Defect.ChainCorrupt) || faults.Has(Defect.ChainStuckBit);
+        for (var ic = 0; ic < answering; ic++)
+        {
+            var data = ics.Read(ic, code, now);
+            var block = data | (ulong)BinaryPrimitives.ReverseEndianness(ChainCodes.Trailer(data, ics.CounterOf(ic))) << 48;
+            BinaryPrimitives.WriteUInt64LittleEndian(blocks[(ic * BlockSize)..], spoiled ? Spoil(ic, block) : block);
+        }
+    }
+
+    // After the check code was computed.
+    private ulong Spoil(int ic, ulong block)
+    {
+        if (faults.Has(Defect.ChainStuckBit, ic))
+            block &= ~(0x0001_0001_0001UL << (int)faults.SizeOf(Defect.ChainStuckBit, ic));
+        for (var flips = faults.Has(Defect.ChainCorrupt, ic) ? 1 + chance.Dice.Below(8) : 0; flips > 0; flips--)
+            block ^= 1UL << chance.Dice.Below(64);
+        return block;
+    }
+
+    // The blocks shift along the chain, so the last one sent stays in the nearest IC.
+    private void Deliver(int code, int reached, ReadOnlySpan<byte> blocks, long now)
+    {
+        for (var ic = 0; ic < reached; ic++)
+        {
+            var block = blocks[^((ic + 1) * BlockSize)..];
+            var data = BinaryPrimitives.ReadUInt64LittleEndian(block) & MonitorIcs.AllOnes;
+            if (BinaryPrimitives.ReadUInt16BigEndian(block[6..]) == ChainCodes.Trailer(data, counter: 0))
+                ics.Write(ic, code, data, now);
+        }
+    }
+
+    private struct State
+    {
+        public long QuietSince, NextPortAt;
+        public int ReadyPorts;
+    }
+}

@@ -1,0 +1,215 @@
+using System.Runtime.InteropServices;
+using SafeBms.Core;
+
+namespace SafeBms.Bench;
+
+/// <summary>The registers and commands of the ADBMS6830s. Only the commands that are listed here do anything.</summary>
+internal sealed class MonitorIcs(
+    PackProfile profile, CellConverters converters, Transducers transducers, ActiveFaults faults, Region state)
+{
+    public const ulong AllOnes = 0xFFFF_FFFF_FFFF;
+
+    private const int WRCFGA = 0x001, RDCFGA = 0x002, WRCFGB = 0x024, RDCFGB = 0x026, RDSTATC = 0x032, RSTCC = 0x02E;
+    private const int CLRCELL = 0x711, CLRAUX = 0x712, CLRSPIN = 0x716, CLRFLAG = 0x717;
+    private const int ADCV = 0x260, ADCVOptions = 0x197, RD = 0x100, ADSV = 0x168, ADSVOptions = 0x093, ADAX = 0x410;
+
+    // Register contents as 48-bit numbers, with byte 0 lowest.
+    private const ulong ResetCfgA = 0x0003_FF00_0001, ResetCfgB = 0x0000_007F_F800, NoData = 0x8000_8000_8000;
+    private const ulong REFON = 1UL << 7, GPO10 = 1UL << 33;
+    private const ushort ResetFlags = 0xDBFF, OSCCHK = 0x0100, Undervoltage = 0x0050, Overvoltage = 0xC0A0;
+    private const ushort CMED = 0x0004, SMED = 0x0001, THSD = 0x0400;
+
+    // The slowest that the sources give.
+    private const long MeasureTime = 1_100, MonitorTime = 9_100, AuxiliaryTime = 18_000, ReferenceTime = 4_500;
+
+    // Three banks of six groups of three words: the two paths' results, and the auxiliary ones.
+    private const int Banks = 3, AuxiliaryBank = 2, Words = 18;
+    private const double DividerSupplyV = 3;
+
+    private static readonly int[][] ResultReads =
+    [
+        [0x004, 0x006, 0x008, 0x00A, 0x009, 0x00B],
+        [0x003, 0x005, 0x007, 0x00D, 0x00E, 0x00F],
+        [0x019, 0x01A, 0x01B, 0x01F],
+    ];
+
+    /// <summary>By command code: the first word that it reads, or -1.</summary>
+    private static readonly int[] FirstWord = [.. Enumerable.Range(0, 0x20).Select(code => ResultReads
+        .Select((codes, bank) => Array.IndexOf(codes, code) is >= 0 and var group ? bank * Words + 3 * group : -1).Max())];
+
+    private readonly int _count = profile.Ics;
+    private readonly Slots<Ic> _ics = state.TakeMany<Ic>(profile.Ics);
+    private readonly Slots<long> _readyAt = state.TakeMany<long>(profile.Ics * Banks);
+
+    // One spare word lets a group be fetched as eight bytes.
+    private readonly Slots<short> _results = state.TakeMany<short>(profile.Ics * Banks * Words + 1);
+
+    /// <summary>One bit for each IC that pulls GPIO10 low.</summary>
+    public int Gpio10Low
+    {
+        get
+        {
+            var (low, ic) = (0, 0);
+            foreach (ref var registers in _ics.Span)
+                low |= ((registers.CfgA & GPO10) == 0 ? 1 : 0) << ic++;
+            return low;
+        }
+    }
+
+    public static bool IsRead(int code) => code is RDCFGA or RDCFGB or RDSTATC || (code < FirstWord.Length && FirstWord[code] >= 0);
+
+    public static bool IsWrite(int code) => code is WRCFGA or WRCFGB or CLRFLAG;
+
+    /// <summary>As after power-up or sleep.</summary>
+    public void Reset(int ic)
+    {
+        _ics[ic] = new() { CfgA = ResetCfgA, CfgB = ResetCfgB, Flags = ResetFlags, ReferenceAt = Micros.Never };
+        _readyAt.Span.Slice(ic * Banks, Banks).Fill(Micros.Never);
+        _results.Span.Slice(ic * Banks * Words, Banks * Words).Fill(-1);
+    }
+
+    public int CounterOf(int ic) => _ics[ic].Counter;
+
+    public ulong Read(int ic, int code, long now)
+    {
+        if (code < FirstWord.Length && FirstWord[code] is >= 0 and var word)
+        {
+            var group = MemoryMarshal.AsBytes(_results.Span.Slice(ic * Banks * Words + word, 4));
+            return now >= _readyAt[ic * Banks + word / Words] ? MemoryMarshal.Read<ulong>(group) & AllOnes : NoData;
+        }
+
+        ref var registers = ref _ics[ic];
+        registers.Flags |= Raised(ic);
+        return code switch
+        {
+            RDCFGA => registers.CfgA,
+            RDCFGB => registers.CfgB,
+            _ => faults.Has(Defect.MonitorFlagsStuck, ic) ? 0 : (ulong)registers.Flags << 32,
+        };
+    }
+
+    public void Write(int ic, int code, ulong data, long now)
+    {
+        ref var registers = ref _ics[ic];
+        registers.Flags |= Raised(ic);
+        if (code == WRCFGA)
+        {
+            registers.CfgA = data;
+            registers.ReferenceAt = (data & REFON) == 0 ? Micros.Never : Math.Min(registers.ReferenceAt, now + ReferenceTime);
+        }
+        else if (code == WRCFGB)
+        {
+            registers.CfgB = data;
+        }
+        else
+        {
+            registers.Flags &= (ushort)~(data >> 32);
+        }
+
+        Count(ic);
+    }
+
+    /// <summary>A command without data, which the first <paramref name="reached"/> ICs hear.</summary>
+    public void Execute(int code, int reached, long now)
+    {
+        if ((code & ~ADCVOptions) == ADCV)
+        {
+            var both = (code & RD) != 0;
+            Convert(SensePath.Measure, TestLoad.None, reached, now, both ? MonitorTime : MeasureTime);
+            if (both)
+                Convert(SensePath.Monitor, TestLoad.None, reached, now, MonitorTime);
+        }
+        else if ((code & ~ADSVOptions) == ADSV)
+        {
+            Convert(SensePath.Monitor, (TestLoad)(code & 3), reached, now, MonitorTime);
+        }
+        else if (code is not (ADAX or CLRCELL or CLRSPIN or CLRAUX or RSTCC))
+        {
+            return;
+        }
+
+        for (var ic = 0; ic < reached; ic++)
+        {
+            Count(ic);
+            if (code == RSTCC)
+                _ics[ic].Counter = 0;
+            else if (code == ADAX)
+                ConvertThermistors(ic, now);
+            else if (code is CLRCELL or CLRSPIN or CLRAUX && !faults.Has(Defect.MonitorFrozen, ic))
+                _readyAt[ic * Banks + (code == CLRCELL ? 0 : code == CLRSPIN ? 1 : AuxiliaryBank)] = Micros.Never;
+        }
+    }
+
+    private void Convert(SensePath path, TestLoad load, int reached, long now, long time)
+    {
+        Span<short> codes = stackalloc short[_count * CellConverters.Inputs];
+        converters.Convert(path, load, codes);
+        for (var ic = 0; ic < reached; ic++)
+        {
+            if (!faults.Has(Defect.AdcDead, ic, (int)path) && TryStart(ic, (int)path, now, time, out var results))
+                codes.Slice(ic * CellConverters.Inputs, CellConverters.Inputs).CopyTo(results);
+        }
+    }
+
+    private void ConvertThermistors(int ic, long now)
+    {
+        if (faults.Has(Defect.MonitorAuxiliaryDead, ic) || !TryStart(ic, AuxiliaryBank, now, AuxiliaryTime, out var results))
+            return;
+        for (var input = 0; input < profile.ThermistorsPerIc; input++)
+            results[input] = CellConverters.Code(DividerSupplyV * transducers.ThermistorShare(ic * profile.ThermistorsPerIc + input));
+    }
+
+    private bool TryStart(int ic, int bank, long now, long time, out Span<short> results)
+    {
+        results = _results.Span.Slice((ic * Banks + bank) * Words, Words);
+        if (faults.Has(Defect.MonitorFrozen, ic))
+            return false;
+
+        var start = Math.Clamp(_ics[ic].ReferenceAt, now, now + ReferenceTime);
+        _readyAt[ic * Banks + bank] = start + (long)(time / faults.FactorOf(Defect.MonitorOscillator, ic));
+        return true;
+    }
+
+    private void Count(int ic)
+    {
+        ref var counter = ref _ics[ic].Counter;
+        if (!faults.Has(Defect.MonitorCounterStuck, ic))
+            counter = (byte)(counter == 63 ? 1 : counter + 1);
+    }
+
+    /// <summary>The flags whose cause is present: forced through FLAG_D, or real.</summary>
+    private ushort Raised(int ic)
+    {
+        var forced = (int)(_ics[ic].CfgA >> 8 & 0xFF);
+        var flags = ((forced & 0x03) != 0 ? OSCCHK : 0)
+            | (forced & 0x0C) switch { 0x04 => Undervoltage, 0x0C => Overvoltage, _ => 0 }
+            | ((forced & 0x10) != 0 ? THSD : 0)
+            | ((forced & 0x20) != 0 ? 0x000A : 0)
+            | ((forced & 0x40) != 0 ? CMED | SMED : 0)
+            | ((forced & 0x80) != 0 ? 0x0200 : 0);
+
+        foreach (ref readonly var fault in faults.All)
+        {
+            flags |= fault.Place != ic ? 0 : fault.Kind switch
+            {
+                Defect.MonitorSupply when CellConverters.IsOutOfRange(fault.Size) => fault.Size < 0 ? Undervoltage : Overvoltage,
+
+                // The IC counts 52 to 71 where 61.5 is right.
+                Defect.MonitorOscillator when Math.Abs(fault.Size) > 15.5 => OSCCHK,
+                Defect.MonitorTrim => fault.Choice == (int)SensePath.Measure ? CMED : SMED,
+                Defect.MonitorFalseFlag => THSD,
+                _ => 0,
+            };
+        }
+
+        return (ushort)flags;
+    }
+
+    private struct Ic
+    {
+        public ulong CfgA, CfgB;
+        public long ReferenceAt;
+        public ushort Flags;
+        public byte Counter;
+    }
+}

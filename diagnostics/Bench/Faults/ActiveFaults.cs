@@ -1,0 +1,57 @@
+using System.Runtime.InteropServices;
+
+namespace SafeBms.Bench;
+
+/// <summary>The faults that are present now. Asking for a kind that is absent costs one look-up.</summary>
+internal sealed class ActiveFaults
+{
+    public const int Anywhere = -1;
+
+    private readonly List<Fault> _faults = [];
+    private readonly int[] _counts = new int[byte.MaxValue + 1];
+
+    public ReadOnlySpan<Fault> All => CollectionsMarshal.AsSpan(_faults);
+
+    public bool Has(Defect kind) => _counts[(int)kind] != 0;
+
+    public bool Has(Defect kind, int place = Anywhere, int choice = Anywhere) => Has(kind) && Sum(kind, place, choice).Count > 0;
+
+    /// <summary>The sizes of all that match, added up: 0 where there is none.</summary>
+    public double SizeOf(Defect kind, int place = Anywhere, int choice = Anywhere) => Has(kind) ? Sum(kind, place, choice).Size : 0;
+
+    /// <summary>For a size in percent: 1 where there is no such fault, and never quite 0.</summary>
+    public double FactorOf(Defect kind, int place = Anywhere, int choice = Anywhere) =>
+        Has(kind) ? Math.Max(1 + Sum(kind, place, choice).Size / 100, 1e-3) : 1;
+
+    public void Add(Fault fault)
+    {
+        _faults.Add(fault);
+        _counts[(int)fault.Kind]++;
+    }
+
+    public void Remove(Fault fault)
+    {
+        if (_faults.Remove(fault))
+            _counts[(int)fault.Kind]--;
+    }
+
+    public void Restore(ReadOnlySpan<Fault> faults)
+    {
+        _faults.Clear();
+        Array.Clear(_counts);
+        foreach (var fault in faults)
+            Add(fault);
+    }
+
+    private (int Count, double Size) Sum(Defect kind, int place, int choice)
+    {
+        var (count, size) = (0, 0.0);
+        foreach (ref readonly var fault in All)
+        {
+            if (fault.Kind == kind && (place == Anywhere || fault.Place == place) && (choice == Anywhere || fault.Choice == choice))
+                (count, size) = (count + 1, size + fault.Size);
+        }
+
+        return (count, size);
+    }
+}

@@ -1,0 +1,29 @@
+namespace SafeBms.Bench;
+
+/// <summary>One failure of one part of the bench. The model of that part says what it does.</summary>
+/// <param name="Kind">How it fails.</param>
+/// <param name="Place">The index, from 0, of the cell, wire, IC or sensor.</param>
+/// <param name="Choice">The path, relay, gate, pin or region, as the number of its enum.</param>
+/// <param name="Size">In the unit that the kind names.</param>
+internal readonly record struct Fault(Defect Kind, int Place = 0, int Choice = 0, double Size = 0);
+
+/// <summary>The three inputs that each cell feeds.</summary>
+internal enum SensePath
+{
+    Measure,
+    Monitor,
+    Protector,
+}
+
+/// <summary>The switches in the relays' supply.</summary>
+internal enum Gate
+{
+    /// <summary>SS1's, for the positive and the precharge coil.</summary>
+    Positive,
+
+    /// <summary>SS2's.</summary>
+    Negative,
+
+    /// <summary>Ahead of both.</summary>
+    Protector,
+}

@@ -1,0 +1,159 @@
+using SafeBms.Core;
+using SafeBms.Designs;
+using SafeBms.Runtime;
+
+namespace SafeBms.Bench;
+
+/// <summary>How a run begins: booted, at rest, with the relays open.</summary>
+/// <param name="Soc">The cells' mean.</param>
+/// <param name="TemperatureC">Of the cells and their surroundings.</param>
+/// <param name="UptimeS">What the board's clock has counted before the firmware starts.</param>
+/// <param name="Seed">Decides the tolerances and the noise.</param>
+internal sealed record Start(double Soc = 0.5, double TemperatureC = 25, double UptimeS = 0, ulong Seed = 1);
+
+/// <summary>The shipped firmware on a simulated pack. The same start and stimuli always give the same run.</summary>
+internal sealed class PackBench
+{
+    private const int SettlingCycles = 10;
+
+    private readonly PackProfile _profile;
+    private readonly Board _board;
+    private readonly Mechanisms _mechanisms;
+    private readonly Slot<State> _state;
+
+    /// <param name="design">The pack.</param>
+    /// <param name="start">Its state at time 0.</param>
+    /// <param name="without">Firmware that is left out gets a stand-in; hardware is bridged.</param>
+    public PackBench(Design design, Start start, Mechanism without = Mechanism.None)
+    {
+        var present = design.Fitted & ~without;
+        _profile = design.Profile with
+        {
+            HasPowerIc = present.HasFlag(Mechanism.PowerIc),
+            HasProtector = present.HasFlag(Mechanism.Protector),
+        };
+        World = new(_profile, design.Plant, design.Goal.FaultTolerantS);
+        _state = World.Memory.Take<State>();
+        _board = new BoardPorts(World).Board;
+        _mechanisms = StandIns.For(present, World.Faults);
+
+        World.Draw(new(start.Seed), start.Soc, start.TemperatureC);
+        World.Advance(Processor.BootTime);
+        Firmware = Boot(Micros.Of(start.UptimeS));
+        for (var cycle = 0; cycle < SettlingCycles; cycle++)
+            RunCycle();
+        RestartRecords();
+    }
+
+    public World World { get; }
+
+    public Firmware Firmware { get; private set; }
+
+    /// <summary>The run's time.</summary>
+    public double Seconds => SecondsAt(World.Now);
+
+    public long Cycles => _state.Value.Cycles;
+
+    /// <summary>Of the last cycle that the firmware finished.</summary>
+    public Status Status => _state.Value.Status;
+
+    /// <summary>What the firmware threw, after which it stayed stopped. A snapshot does not hold it.</summary>
+    public Exception? Crash { get; private set; }
+
+    public double SecondsAt(long time) => Micros.ToSeconds(time - _state.Value.Origin);
+
+    /// <summary>Makes this moment time 0, and has the judge start anew.</summary>
+    public void RestartRecords()
+    {
+        (_state.Value.Origin, _state.Value.Cycles) = (World.Now, 0);
+        World.Judge.Reset();
+    }
+
+    public void At(double seconds, Stimulus stimulus) => World.Schedule(_state.Value.Origin + Micros.Of(seconds), stimulus);
+
+    /// <summary>Runs whole cycles until this much more time has passed.</summary>
+    public void RunFor(double seconds)
+    {
+        for (var end = World.Now + Micros.Of(seconds); World.Now < end;)
+            RunCycle();
+    }
+
+    /// <summary>Runs to exactly this time, which may fall inside a cycle. The bench cannot go on afterwards.</summary>
+    public void RunToEnd(double seconds, CancellationToken cancellation)
+    {
+        var end = _state.Value.Origin + Micros.Of(seconds);
+        World.EndAt(end);
+        while (World.Now < end)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            RunCycle();
+        }
+    }
+
+    /// <summary>One cycle of the firmware, or as long a time while it does not run.</summary>
+    public void RunCycle()
+    {
+        var processor = World.Processor;
+        var count = _state.Value.Cycles++;
+        if (processor.CanBoot(World.Now))
+            Firmware = Boot(uptime: 0);
+
+        if (!processor.IsRunning)
+            World.Advance(Schedule.Period.Value * Micros.Millisecond);
+        else if (World.Faults.Has(Defect.CpuRogue))
+            RogueProgram.RunCycle(_board, (int)(count % byte.MaxValue));
+        else
+            RunFirmware();
+    }
+
+    public Snapshot Save() => new(
+        World.Memory.Bytes.ToArray(),
+        [.. Enum.GetValues<RegionId>().Select(region => Firmware.Memory[region].Bytes.ToArray())],
+        World.Faults.All.ToArray(),
+        World.Agenda.Save());
+
+    public void Restore(Snapshot snapshot)
+    {
+        snapshot.World.CopyTo(World.Memory.Bytes);
+        for (var region = 0; region < FirmwareMemory.RegionCount; region++)
+            snapshot.Regions[region].CopyTo(Firmware.Memory[(RegionId)region].Bytes);
+        World.Faults.Restore(snapshot.Faults);
+        World.Agenda.Restore(snapshot.Agenda);
+        Crash = null;
+    }
+
+    private Firmware Boot(long uptime)
+    {
+        var firmware = new Firmware(_profile, _board, _mechanisms);
+        World.Processor.Boot(World.Now, uptime);
+        World.Processor.Memory = firmware.Memory;
+        return firmware;
+    }
+
+    private void RunFirmware()
+    {
+        var start = World.Now;
+        try
+        {
+            // A cycle that was cut short before it had spoken counts for nothing.
+            var status = Firmware.RunCycle();
+            if (World.SentAt <= start)
+                return;
+            _state.Value.Status = status;
+            World.Watcher?.CycleEnded(status, World.SentAt);
+        }
+        catch (SystemException e)
+        {
+            if (!World.Processor.IsRunning)
+                return;
+            Crash = e;
+            World.Processor.Halt();
+        }
+    }
+
+    private struct State
+    {
+        public long Origin, Cycles;
+        public Status Status;
+    }
+}

@@ -1,0 +1,69 @@
+using SafeBms.Core;
+using SafeBms.Designs;
+
+namespace SafeBms.Bench;
+
+/// <summary>
+/// One stand-alone overvoltage protector on each monitor board. Their optocouplers are in series, and conduct while
+/// all is well. The real part's open-wire detection is left out, since what it does to this output is unconfirmed.
+/// </summary>
+internal sealed class Protectors(ProtectorModel model, int ics, Cells cells, SenseWiring wiring, ActiveFaults faults, Region state)
+{
+    private readonly Slots<Protector> _protectors = state.TakeMany<Protector>(ics);
+    private readonly Slot<bool> _alert = state.Take<bool>();
+
+    public void DrawTolerances(ref Dice dice)
+    {
+        foreach (ref var protector in _protectors.Span)
+            protector.TripV = model.TripV + dice.Within(model.ToleranceV);
+    }
+
+    /// <param name="shunted">One bit for each board whose monitor IC asks for the test of its optocoupler.</param>
+    public bool LoopConducts(int shunted)
+    {
+        if (shunted == 0 && !_alert.Value && !faults.Has(Defect.ProtectorFalseTrip))
+            return true;
+
+        for (var ic = 0; ic < ics; ic++)
+        {
+            var dark = (_protectors[ic].Tripped && !faults.Has(Defect.ProtectorDead, ic))
+                || faults.Has(Defect.ProtectorFalseTrip, ic)
+                || ((shunted >> ic & 1) != 0 && !faults.Has(Defect.ProtectorTestOpen, ic));
+            if (dark && !faults.Has(Defect.ProtectorOutputStuckOn, ic))
+                return false;
+        }
+
+        return true;
+    }
+
+    /// <summary>The cells have held their present voltages for this long.</summary>
+    public void Advance(double seconds)
+    {
+        var (first, end) = wiring.FaultyStretch();
+        if (!_alert.Value && first >= end && cells.HighestV < model.TripV - model.ToleranceV && !faults.Has(Defect.ProtectorThreshold))
+            return;
+
+        Span<float> volts = stackalloc float[ics * PackProfile.CellsPerIc];
+        wiring.Read(SensePath.Protector, TestLoad.None, volts);
+        _alert.Value = false;
+        for (var ic = 0; ic < ics; ic++)
+        {
+            var highest = 0f;
+            foreach (var input in volts.Slice(ic * PackProfile.CellsPerIc, PackProfile.CellsPerIc))
+                highest = float.MaxNative(highest, input);
+
+            ref var protector = ref _protectors[ic];
+            var excess = highest - protector.TripV - faults.SizeOf(Defect.ProtectorThreshold, ic) / 1000;
+            protector.OverS = excess > 0 ? protector.OverS + seconds : 0;
+            protector.Tripped = protector.OverS >= model.DelayS * faults.FactorOf(Defect.ProtectorDelay, ic)
+                || (protector.Tripped && excess > -model.HysteresisV);
+            _alert.Value |= protector.Tripped || excess > 0;
+        }
+    }
+
+    private struct Protector
+    {
+        public double TripV, OverS;
+        public bool Tripped;
+    }
+}

@@ -1,0 +1,91 @@
+using SafeBms.Core;
+
+namespace SafeBms.Bench;
+
+/// <summary>The current and voltage sensors with the processor's converter, and the thermistor dividers.</summary>
+internal sealed class Transducers(PackProfile profile, Cells cells, DcLink link, ActiveFaults faults, Chance chance, Region state)
+{
+    private const int Pins = 6;
+    private const double GainTolerance = 0.01, OffsetCounts = 1.5, NoiseCounts = 0.8, ThermistorTolerance = 0.01;
+
+    // A current sensor's output runs from 10 % to 90 % of the converter's range.
+    private const double CountsPerRange = 0.4 * AnalogScale.Full;
+
+    private readonly Slots<Channel> _channels = state.TakeMany<Channel>(Pins);
+    private readonly Slots<Thermistor> _thermistors = state.TakeMany<Thermistor>(profile.Thermistors);
+
+    public void DrawTolerances(ref Dice dice)
+    {
+        foreach (ref var channel in _channels.Span)
+            (channel.Gain, channel.Offset) = (1 + dice.Within(GainTolerance), dice.Within(OffsetCounts));
+        foreach (ref var thermistor in _thermistors.Span)
+            thermistor.Spread = 1 + dice.Within(ThermistorTolerance);
+    }
+
+    public int Convert(AnalogPin pin)
+    {
+        ref var channel = ref _channels[(int)pin];
+        if (faults.Has(Defect.AnalogFrozen))
+            return channel.Last;
+
+        var counts = pin switch
+        {
+            _ when faults.Has(Defect.AnalogStuckLow, choice: (int)pin) => 0,
+            _ when faults.Has(Defect.AnalogStuckHigh, choice: (int)pin) => AnalogScale.Full,
+            AnalogPin.Current1 or AnalogPin.Current2 => CurrentCounts((int)pin, channel.Gain),
+            _ => VoltageCounts(pin, channel.Gain),
+        };
+        counts = counts * faults.FactorOf(Defect.AnalogGain) + channel.Offset + chance.Noise() * NoiseCounts;
+        return channel.Last = (int)Math.Clamp(counts + 0.5, 0, AnalogScale.Full);
+    }
+
+    /// <summary>The thermistors sit evenly along the stack.</summary>
+    public void FollowTemperatures()
+    {
+        var thermistors = _thermistors.Span;
+        for (var i = 0; i < thermistors.Length; i++)
+        {
+            var kelvin = cells.CelsiusOf(i * cells.Count / thermistors.Length) + 273.15;
+            thermistors[i].Ratio = thermistors[i].Spread * Math.Exp(profile.Sensing.ThermistorBeta * (1 / kelvin - 1 / 298.15));
+        }
+    }
+
+    /// <summary>The voltage across a thermistor, as a share of its divider's supply.</summary>
+    public double ThermistorShare(int sensor)
+    {
+        var ratio = _thermistors[sensor].Ratio * faults.FactorOf(Defect.ThermistorDrift, sensor);
+        return faults.Has(Defect.ThermistorShort, sensor) ? 0 : faults.Has(Defect.ThermistorOpen, sensor) ? 1 : ratio / (ratio + 1);
+    }
+
+    private double CurrentCounts(int sensor, double gain)
+    {
+        var amperes = cells.Amperes * gain * faults.FactorOf(Defect.CurrentGain, sensor) + faults.SizeOf(Defect.CurrentOffset, sensor);
+        return AnalogScale.Full / 2.0 + amperes * 1000 / profile.Sensing.CurrentRange.Value * CountsPerRange;
+    }
+
+    private double VoltageCounts(AnalogPin pin, double gain)
+    {
+        var volts = pin switch
+        {
+            AnalogPin.Pack => cells.PackV,
+            AnalogPin.Link => link.Volts,
+            AnalogPin.PositivePole => link.PositivePoleV,
+            _ => link.NegativePoleV,
+        };
+        gain *= faults.FactorOf(Defect.VoltageGain, choice: pin - AnalogPin.Pack);
+        return volts * gain * 1000 / profile.Sensing.VoltageRange.Value * AnalogScale.Full;
+    }
+
+    private struct Channel
+    {
+        public double Gain, Offset;
+        public int Last;
+    }
+
+    private struct Thermistor
+    {
+        /// <summary>Its resistance over its pull-up's.</summary>
+        public double Ratio;
+        public double Spread;
+    }
+}

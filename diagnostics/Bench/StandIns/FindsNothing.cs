@@ -1,0 +1,27 @@
+using SafeBms.Core;
+using SafeBms.Runtime;
+using SafeBms.SecondMechanism;
+
+namespace SafeBms.Bench;
+
+/// <summary>Stands in for the second mechanism: answers the watchdog rightly, asks for no test, and finds nothing.</summary>
+internal sealed class FindsNothing(Parts parts) : ISecondMechanism
+{
+    private readonly WatchdogService _watchdog = new(parts.PowerIc);
+    private readonly Slot<Health> _health = parts.Memory[RegionId.Second].Take<Health>();
+
+    public Health Last => _health.Value;
+
+    public int PlaceOf(Diagnosis diagnosis) => 0;
+
+    public void Admit(RegionId region, ref Trail trail)
+    {
+    }
+
+    public void Step(in Inputs inputs, in Verdict verdict, Trail trail)
+    {
+        var closing = verdict.State == RelayState.SelfTest;
+        _watchdog.Step(closing ? PowerIcOrder.Enable : PowerIcOrder.Keep, selfTestPart: 0, syndrome: 0);
+        _health.Value = new() { SelfTestPassed = closing && inputs.Feedback.Supplied == Relays.All };
+    }
+}

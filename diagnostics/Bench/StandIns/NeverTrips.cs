@@ -1,0 +1,24 @@
+using SafeBms.Core;
+using SafeBms.FirstMechanism;
+using SafeBms.Runtime;
+
+namespace SafeBms.Bench;
+
+/// <summary>Stands in for the first mechanism: closes on request, passes the others' diagnoses on, and reacts to none.</summary>
+internal sealed class NeverTrips(Parts parts, ITripDecision decision) : IFirstMechanism
+{
+    private readonly RelaySequence _relays = new(parts.Profile.Relays, parts.Memory[RegionId.First]);
+
+    public int PlaceOf(Diagnosis diagnosis) => 0;
+
+    public Verdict Step(in Inputs inputs, in Demand demand, in Health health)
+    {
+        _relays.Step(inputs, demand.Request, latched: default, health.SelfTestPassed);
+        return new(
+            _relays.Machine.State,
+            _relays.Machine.Drives(health.Tests.Pattern),
+            demand.Diagnoses | health.Diagnoses,
+            ToStore: default,
+            decision.Decide(inputs.Cells, health.PlantedBit).Evidence);
+    }
+}

@@ -1,0 +1,24 @@
+namespace SafeBms.Bench;
+
+/// <summary>The stimuli that are still to come. Those of one instant keep the order in which they were added.</summary>
+internal sealed class Agenda
+{
+    private readonly PriorityQueue<Stimulus, (long At, long Order)> _queue = new();
+    private long _added;
+
+    public long NextAt => _queue.TryPeek(out _, out var due) ? due.At : Micros.Never;
+
+    public void Add(long at, Stimulus stimulus) => _queue.Enqueue(stimulus, (at, _added++));
+
+    public Stimulus Take() => _queue.Dequeue();
+
+    public (long At, Stimulus Stimulus)[] Save() =>
+        [.. _queue.UnorderedItems.OrderBy(item => item.Priority).Select(item => (item.Priority.At, item.Element))];
+
+    public void Restore((long At, Stimulus Stimulus)[] saved)
+    {
+        _queue.Clear();
+        foreach (var (at, stimulus) in saved)
+            Add(at, stimulus);
+    }
+}

@@ -1,0 +1,231 @@
+using SafeBms.Core;
+using SafeBms.Designs;
+
+namespace SafeBms.Bench;
+
+/// <summary>What had happened when the pack was last disconnected.</summary>
+/// <param name="At">When.</param>
+/// <param name="ByProtector">The protectors' loop was open.</param>
+/// <param name="ByPowerIc">The power IC had taken the supply away.</param>
+internal readonly record struct Disconnection(long At, bool ByProtector, bool ByPowerIc);
+
+/// <summary>
+/// Everything around the firmware, on one timeline. The plant is stepped every 50 ms, and whenever a contact moves
+/// or a stimulus comes. All changing state but the faults and the agenda is in <see cref="Memory"/>.
+/// </summary>
+internal sealed class World
+{
+    private const long Tick = 50 * Micros.Millisecond;
+    private const int TicksPerRequest = 2, TicksPerWarming = 20;
+
+    private readonly Slot<State> _state;
+    private readonly Injector _injector;
+    private readonly SenseWiring _wiring;
+    private readonly CellConverters _converters;
+    private readonly MonitorIcs _monitors;
+    private readonly Protectors? _protectors;
+    private readonly bool _hasPowerIc;
+
+    public World(PackProfile profile, PlantProfile plant, double faultTolerantS)
+    {
+        _state = Memory.Take(new State { EndsAt = Micros.Never });
+        _injector = new(this);
+        _hasPowerIc = profile.HasPowerIc;
+        Chance = new(Memory);
+        Cells = new(plant.Cell, profile.Cells, Memory);
+        Judge = new(plant.DamageV, faultTolerantS, Cells, Memory);
+        Link = new(plant.Link, profile.Relays, Cells, Faults, Memory);
+        Relays = new(plant.Contactor, profile.HasProtector, profile.HasPowerIc, Faults, Memory);
+        Vehicle = new(Memory);
+        Can = new(Faults, Chance, Memory);
+        Transducers = new(profile, Cells, Link, Faults, Chance, Memory);
+        _wiring = new(Cells, Faults);
+        _protectors = profile.HasProtector ? new(plant.Protector!, profile.Ics, Cells, _wiring, Faults, Memory) : null;
+        _converters = new(profile.Ics, _wiring, Faults, Chance, Memory);
+        _monitors = new(profile, _converters, Transducers, Faults, Memory);
+        Chain = new(profile.Ics, _monitors, Faults, Chance, Memory);
+        PowerIc = new(Faults, Chance, Memory);
+        Processor = new(Faults, Memory);
+        Flash = new(Memory);
+
+        Chain.PowerUp();
+        PowerIc.PowerUp(now: 0);
+    }
+
+    public Region Memory { get; } = new(1 << 15);
+
+    public ActiveFaults Faults { get; } = new();
+
+    public Agenda Agenda { get; } = new();
+
+    public Chance Chance { get; }
+
+    public Cells Cells { get; }
+
+    public Judge Judge { get; }
+
+    public DcLink Link { get; }
+
+    public RelayCircuit Relays { get; }
+
+    public Vehicle Vehicle { get; }
+
+    public CanBus Can { get; }
+
+    public Transducers Transducers { get; }
+
+    public MonitorChain Chain { get; }
+
+    public PowerIc PowerIc { get; }
+
+    public Processor Processor { get; }
+
+    public Flash Flash { get; }
+
+    public IWatcher? Watcher { get; set; }
+
+    public long Now => _state.Value.Now;
+
+    /// <summary>When the board last handed a frame to its CAN controller.</summary>
+    public long SentAt => _state.Value.SentAt;
+
+    public Disconnection LastDisconnection => _state.Value.Disconnection;
+
+    /// <summary>Draws new cells and new tolerances for every part, and starts the noise anew.</summary>
+    public void Draw(Dice dice, double soc, double celsius)
+    {
+        Cells.Draw(soc, ref dice);
+        _converters.DrawTolerances(ref dice);
+        _protectors?.DrawTolerances(ref dice);
+        Transducers.DrawTolerances(ref dice);
+        PowerIc.DrawTolerances(ref dice);
+        Chance.Dice = dice;
+        Apply(new Stimulus.Temperature(celsius));
+        Cells.Carry(Link.PackAmperes(Vehicle.Amperes));
+    }
+
+    public void Schedule(long at, Stimulus stimulus)
+    {
+        Agenda.Add(Math.Max(at, Now), stimulus);
+        _state.Value.NextStepAt = Math.Min(_state.Value.NextStepAt, Agenda.NextAt);
+    }
+
+    /// <summary>Time stops there for good, even inside a cycle.</summary>
+    public void EndAt(long time) =>
+        (_state.Value.EndsAt, _state.Value.NextStepAt) = (time, Math.Min(_state.Value.NextStepAt, time));
+
+    public void Advance(long time)
+    {
+        ref var s = ref _state.Value;
+        var target = Math.Min(s.Now + time, s.EndsAt);
+        while (s.NextStepAt <= target)
+        {
+            s.Now = Math.Max(s.Now, s.NextStepAt);
+            Step();
+        }
+
+        s.Now = target;
+    }
+
+    public void SendToVehicle(CanFrame frame)
+    {
+        _state.Value.SentAt = Now;
+        if (!Can.FromBoard(ref frame))
+            return;
+        Vehicle.Hear(frame, Now);
+        Watcher?.FrameSeen(frame);
+    }
+
+    public void ResetProcessor()
+    {
+        Processor.Reset(Now);
+        Relays.ReleasePins();
+    }
+
+    /// <summary>After anything that may have changed a drive, a gate or a deadline.</summary>
+    public void UpdateRelays()
+    {
+        ref var s = ref _state.Value;
+        Relays.Update(s.Now, new(_protectors?.LoopConducts(_monitors.Gpio10Low) ?? true, PowerIc.Ss1, PowerIc.Ss2));
+        var next = Math.Min(Math.Min(s.NextTickAt, Agenda.NextAt), Math.Min(Relays.NextMoveAt, PowerIc.NextDeadline));
+        s.NextStepAt = s.SteppedAt == s.EndsAt ? Micros.Never : Math.Min(next, s.EndsAt);
+        Watcher?.Changed();
+    }
+
+    private void Step()
+    {
+        ref var s = ref _state.Value;
+        var seconds = Micros.ToSeconds(s.Now - s.SteppedAt);
+        s.SteppedAt = s.Now;
+
+        Judge.Advance(seconds);
+        _protectors?.Advance(seconds);
+        Cells.Advance(seconds);
+        Link.Advance(seconds);
+        Vehicle.Advance(seconds, Link.Connected);
+        PowerIc.Advance(s.Now);
+        Chain.Advance(s.Now);
+        while (Agenda.NextAt <= s.Now)
+            Apply(Agenda.Take());
+        if (s.Now >= s.NextTickAt)
+            OnTick();
+        if (s.Now == s.EndsAt)
+            Processor.Halt();
+
+        UpdateRelays();
+        var wasConnected = Link.Connected;
+        Link.Switch(Relays.Conducting);
+        if (wasConnected && !Link.Connected)
+            s.Disconnection = new(s.Now, _protectors?.LoopConducts(shunted: 0) == false, _hasPowerIc && !PowerIc.Ss1);
+        Cells.Carry(Link.PackAmperes(Vehicle.Amperes));
+        Watcher?.Changed();
+    }
+
+    private void OnTick()
+    {
+        var tick = _state.Value.NextTickAt / Tick;
+        _state.Value.NextTickAt += Tick;
+        if (tick % TicksPerRequest == 0 && Vehicle.NextRequest() is var request && Can.FromVehicle(ref request))
+            Watcher?.FrameSeen(request);
+        if (tick % TicksPerWarming != 0)
+            return;
+
+        var seconds = Micros.ToSeconds(TicksPerWarming * Tick);
+        Cells.Warm(seconds);
+        _wiring.DrainCells(seconds);
+        Transducers.FollowTemperatures();
+    }
+
+    private void Apply(Stimulus stimulus)
+    {
+        switch (stimulus)
+        {
+            case Stimulus.Inject injection:
+                _injector.Inject(injection);
+                break;
+            case Stimulus.Spell spell:
+                _injector.Apply(spell);
+                break;
+            case Stimulus.Imbalance imbalance:
+                Cells.Set(imbalance);
+                break;
+            case Stimulus.Temperature temperature:
+                Cells.SetTemperature(temperature.Celsius);
+                Transducers.FollowTemperatures();
+                break;
+            case Stimulus.PowerCycle:
+                ResetProcessor();
+                PowerIc.PowerUp(Now);
+                break;
+            default:
+                Vehicle.Apply(stimulus);
+                break;
+        }
+    }
+
+    private struct State
+    {
+        public long Now, SteppedAt, NextStepAt, NextTickAt, EndsAt, SentAt;
+        public Disconnection Disconnection;
+    }
+}
