@@ -32,7 +32,7 @@ internal sealed class World
         _injector = new(this);
         _hasPowerIc = profile.HasPowerIc;
         Chance = new(Memory);
-        Cells = new(plant.Cell, profile.Cells, Memory);
+        Cells = new(plant.Cell, plant.DamageV, profile.Cells, Memory);
         Judge = new(plant.DamageV, faultTolerantS, Cells, Memory);
         Link = new(plant.Link, profile.Relays, Cells, Faults, Memory);
         Relays = new(plant.Contactor, profile.HasProtector, profile.HasPowerIc, Faults, Memory);

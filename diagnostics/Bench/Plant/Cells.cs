@@ -7,7 +7,7 @@ namespace SafeBms.Bench;
 /// The cells in series, each a two-RC circuit with its own capacity, resistance and temperature.
 /// They carry one current and share their time constants, so the charge and the two RC currents are kept once.
 /// </summary>
-internal sealed class Cells(CellModel model, int count, Region state)
+internal sealed class Cells(CellModel model, double damageV, int count, Region state)
 {
     private const double ReferenceC = 25;
 
@@ -90,7 +90,10 @@ internal sealed class Cells(CellModel model, int count, Region state)
     public void Advance(double seconds)
     {
         ref var s = ref _state.Value;
-        s.Charge += s.Amperes * seconds * s.Shrink / (3600 * model.CapacityAh);
+
+        // Past the damage voltage the capacity is true again. A shrunk cell would race up to a threshold that has
+        // drifted, and trip it within the fault-tolerant time, where a true one lingers below it.
+        s.Charge += s.Amperes * seconds * (s.HighestV > damageV ? 1 : s.Shrink) / (3600 * model.CapacityAh);
         s.FastA = Follow(s.FastA, s.Amperes, seconds / model.Fast.TauS);
         s.SlowA = Follow(s.SlowA, s.Amperes, seconds / model.Slow.TauS);
         s.HeatJ += s.Amperes * Overpotential(s) * seconds;

@@ -30,7 +30,7 @@ internal abstract record Stimulus
     /// <param name="Cell">The index of the fullest.</param>
     /// <param name="FullestV">Its voltage.</param>
     /// <param name="OthersV">The others'.</param>
-    /// <param name="Shrink">The capacity is divided by this, so that a limit comes sooner.</param>
+    /// <param name="Shrink">The capacity is divided by this, so that the damage voltage comes sooner.</param>
     internal sealed record Imbalance(int Cell, double FullestV, double OthersV, double Shrink = 1) : Stimulus;
 
     /// <param name="Fault">What fails.</param>
