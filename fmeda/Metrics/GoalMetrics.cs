@@ -3,7 +3,7 @@ namespace SafeBms.Fmeda;
 /// <summary>The hardware metrics of one goal, and whether they meet its targets.</summary>
 internal sealed class GoalMetrics
 {
-    private GoalMetrics(GoalTable table, Mission mission)
+    private GoalMetrics(GoalTable table, Mission mission, Metric[] further)
     {
         Table = table;
         Mission = mission;
@@ -16,6 +16,7 @@ internal sealed class GoalMetrics
         Pmhf = new("PMHF", Figures.WithoutNoise(pmhf.Fit), Targets?.PmhfFit);
         PmhfMethod = pmhf.Method;
         PmhfTerms = pmhf.Terms;
+        All = [Spfm, Lfm, Pmhf, .. further];
     }
 
     public GoalTable Table { get; }
@@ -36,18 +37,19 @@ internal sealed class GoalMetrics
 
     public IReadOnlyList<PmhfTerm> PmhfTerms { get; }
 
-    public IReadOnlyList<Metric> All => [Spfm, Lfm, Pmhf];
+    /// <summary>The standard's three, and any further ones that the goal must meet.</summary>
+    public IReadOnlyList<Metric> All { get; }
 
     public bool Met => All.All(metric => metric.Met);
 
     public string Verdict => (Targets, Met) switch
     {
-        (null, _) => "no hardware metric targets apply",
+        (null, true) => "no hardware metric targets apply",
         (_, true) => "hardware metric targets met",
         _ => $"hardware metric targets not met ({string.Join(", ", All.Where(m => !m.Met).Select(m => m.Name))})",
     };
 
-    public static GoalMetrics Of(GoalTable table, Mission mission) => new(table, mission);
+    public static GoalMetrics Of(GoalTable table, Mission mission, params Metric[] further) => new(table, mission, further);
 
     // Where there is no rate at all, none of it is in the harmful class.
     private static double PercentFreeOf(double harmfulFit, double wholeFit) =>

@@ -11,7 +11,7 @@ internal abstract record Metric(string Name, double Value, double? Target)
     public abstract string TargetText { get; }
 }
 
-/// <summary>SPFM or LFM: a percentage that must reach its target.</summary>
+/// <summary>A percentage that must reach its target.</summary>
 internal sealed record PercentMetric(string Name, double Value, double? Target) : Metric(Name, Value, Target)
 {
     public override bool Met => Target is null || Value >= Target;

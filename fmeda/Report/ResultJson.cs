@@ -34,9 +34,13 @@ internal static class ResultJson
             ["version"] = Version,
             ["met"] = goals.All(goal => goal.Met),
             ["goals"] = goalNodes,
-            ["warnings"] = new JsonArray([.. warnings.Select(warning => JsonValue.Create(warning))]),
+            ["warnings"] = Texts(warnings),
         };
     }
+
+    public static JsonArray Texts(IEnumerable<string> texts) => new([.. texts.Select(text => JsonValue.Create(text))]);
+
+    public static JsonArray Objects<T>(IEnumerable<T> items, Func<T, JsonObject> shape) => new([.. items.Select(shape)]);
 
     public static string Text(JsonNode node) => node.ToJsonString(Layout) + "\n";
 
@@ -62,7 +66,7 @@ internal static class ResultJson
         ["pmhf_target_fit"] = goal.Pmhf.Target,
         ["pmhf_met"] = goal.Pmhf.Met,
         ["pmhf_method"] = goal.PmhfMethod,
-        ["pmhf_terms"] = new JsonArray([.. goal.PmhfTerms.Select(Term)]),
+        ["pmhf_terms"] = Objects(goal.PmhfTerms, Term),
         ["lifetime_h"] = goal.Mission.LifetimeH,
         ["service_h"] = goal.Mission.ServiceH,
         ["met"] = goal.Met,

@@ -1,0 +1,42 @@
+using SafeBms.Bench;
+using SafeBms.Core;
+using SafeBms.Designs;
+
+namespace SafeBms.Injection;
+
+/// <summary>A fault as a file names it. A fault model leaves parameters open, for each run to draw.</summary>
+internal sealed record FaultPattern(FaultKind Kind, int? Place = null, int? Choice = null, double? Size = null)
+{
+    public const string Key = "fault";
+
+    /// <summary>Null after an unknown name.</summary>
+    /// <param name="fields">The fault's name stands beside its parameters.</param>
+    /// <param name="profile">Sets how many cells, ICs and sensors there are.</param>
+    /// <param name="complete">Whether every parameter must be given.</param>
+    public static FaultPattern? Read(Fields fields, PackProfile profile, bool complete)
+    {
+        var name = fields.Text(Key);
+        if (FaultCatalogue.Named(name) is not { } kind)
+        {
+            var hint = Names.Hint(name, FaultCatalogue.Names, otherwise: "'safebms faults' lists those that it has");
+            if (name.Length > 0)
+                fields.Refuse(Key, $"this circuit has no fault {Names.Quote(name)}; {hint}");
+            fields.Abandon();
+            return null;
+        }
+
+        bool Wanted(string key) => fields.Has(key) || complete;
+        return new(
+            kind,
+            kind.Site is { } site && Wanted(site.Key) ? fields.Whole(site.Key, site.First, site.Last(profile)) - site.First : null,
+            kind.Options is { } options && Wanted(options.Key) ? fields.Choice(options.Key, options.Names) : null,
+            kind.Size is { } size && Wanted(size.Key) ? ReadSize(fields, size.Key, size) : null);
+    }
+
+    public static double ReadSize(Fields fields, string key, Magnitude size) =>
+        size.Whole ? fields.Whole(key, (int)size.Least, (int)size.Most) : fields.Number(key, size.Least, size.Most);
+
+    /// <summary>The arguments fill what the pattern leaves open.</summary>
+    public Fault Complete(int place = 0, int choice = 0, double size = 0) =>
+        new(Kind.Defect, Place ?? place, Choice ?? choice, Size ?? size);
+}

@@ -1,0 +1,26 @@
+using System.Buffers.Binary;
+using SafeBms.Bench;
+using SafeBms.Core;
+
+namespace SafeBms.Injection;
+
+/// <summary>Writes <c>can.log</c>: every frame on the bus, as <c>candump -l</c> would.</summary>
+internal sealed class CanLogWriter(PackBench bench, TextWriter writer) : IWatcher
+{
+    public void Changed()
+    {
+    }
+
+    public void FrameSeen(in CanFrame frame)
+    {
+        Span<byte> data = stackalloc byte[sizeof(ulong)];
+        BinaryPrimitives.WriteUInt64LittleEndian(data, frame.Data);
+        var id = frame.Id.ToString(frame.Extended ? "X8" : "X3", null);
+        writer.WriteLine(FormattableString.Invariant(
+            $"({bench.Seconds:0000000000.000000}) can0 {id}#{Convert.ToHexString(data[..frame.Length])}"));
+    }
+
+    public void CycleEnded(in Status status, long sentAt)
+    {
+    }
+}

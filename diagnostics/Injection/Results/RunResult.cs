@@ -1,0 +1,93 @@
+using System.Text.Json.Nodes;
+using SafeBms.Designs;
+using SafeBms.Fmeda;
+
+namespace SafeBms.Injection;
+
+/// <summary>A played run, as <c>simulate</c> and <c>replay</c> show it.</summary>
+internal sealed record RunResult(Run Run, Recording Recording)
+{
+    public static IReadOnlyList<string> FileNames { get; } = ["trace.csv", "can.log", ResultFiles.Report];
+
+    public IReadOnlyList<string> Misses => [.. Run.Expected.MissesIn(Recording)];
+
+    public IReadOnlyList<string> Warnings => Recording.Bench.Crash is { } crash
+        ? [$"the firmware stopped with an exception: {crash.GetType().Name}: {crash.Message}"]
+        : [];
+
+    public string Setting => Run.Without == Mechanism.None
+        ? Run.Design.Name
+        : $"{Run.Design.Name} without {string.Join(", ", MechanismNames.Of(Run.Without))}";
+
+    public string Outcome =>
+        $"{(Recording.Violations.Count == 0 ? "no violation" : $"{string.Join(", ", Recording.Violations)} violated")}; "
+        + $"relays {Recording.StateName(Recording.Closed)} after {Recording.Bench.Seconds:0.0##} s";
+
+    /// <summary>The cues, the relays' moves, the diagnoses and the violation, in the order of time.</summary>
+    public IEnumerable<(double AtS, string Who, string What)> Timeline => Run.Cues
+        .Where(cue => cue.AtS <= Recording.Bench.Seconds)
+        .Select(cue => (cue.AtS, Who: "event", What: StimulusText.Of(cue.Stimulus)))
+        .Concat(Recording.Diagnoses.Select(d => (d.AtS, "firmware", d.Place is null ? d.Code : $"{d.Code} ({d.Place})")))
+        .Concat(Recording.Switching.Select(change => (change.AtS, "plant", $"relays {Recording.StateName(change.Closed)}")))
+        .Concat(Recording.ViolatedAtS is { } at ? [(at, "judge", $"{Run.Design.Goal.Id} violated: a cell is being overcharged")] : [])
+        .OrderBy(line => line.Item1);
+
+    public IEnumerable<(string Name, string Value)> Extremes
+    {
+        get
+        {
+            var world = Recording.Bench.World;
+            yield return ("cells", $"{world.Judge.LowestCellV:F3} to {world.Judge.HighestCellV:F3} V");
+            yield return ($"charged above {Run.Design.Plant.DamageV:0.00#} V",
+                $"{world.Judge.MostOverchargeS:F2} s of the {Run.Design.Goal.FaultTolerantS:0.##} s tolerated");
+            yield return ("SOC at the end", $"{world.Cells.MeanSoc:F3} true, {Recording.SocReported?.ToString("F3", null) ?? "none"} reported");
+        }
+    }
+
+    public static RunResult Of(Run run, CancellationToken cancellation) =>
+        new(run, run.Play(bench => new Recording(bench, run.Design.Goal.Id), cancellation));
+
+    /// <summary>The run is played again for each log, which keeps memory flat however long it is.</summary>
+    public IReadOnlyList<OutputFile> Files(CancellationToken cancellation) =>
+    [
+        Streamed(FileNames[0], writer => Run.Play(bench => new TraceWriter(bench, writer), cancellation)),
+        Streamed(FileNames[1], writer => Run.Play(bench => new CanLogWriter(bench, writer), cancellation)),
+        OutputFile.Text(FileNames[2], RunPage.Render(this)),
+    ];
+
+    public JsonObject Json()
+    {
+        var world = Recording.Bench.World;
+        return new()
+        {
+            ["version"] = ResultJson.Version,
+            ["design"] = Run.Design.Name,
+            ["without"] = ResultJson.Texts(MechanismNames.Of(Run.Without)),
+            ["duration_s"] = Time(Recording.Bench.Seconds),
+            ["met"] = Misses.Count == 0,
+            ["misses"] = ResultJson.Texts(Misses),
+            ["violations"] = ResultJson.Texts(Recording.Violations),
+            ["relays"] = Recording.StateName(Recording.Closed),
+            ["switching"] = ResultJson.Objects(
+                Recording.Switching, change => new() { ["at_s"] = Time(change.AtS), ["to"] = Recording.StateName(change.Closed) }),
+            ["diagnoses"] = ResultJson.Objects(
+                Recording.Diagnoses, found => new() { ["at_s"] = Time(found.AtS), ["code"] = found.Code, ["place"] = found.Place }),
+            ["events"] = ResultJson.Objects(
+                Run.Cues, cue => new() { ["at_s"] = Time(cue.AtS), ["event"] = StimulusText.Of(cue.Stimulus) }),
+            ["max_cell_v"] = Math.Round(world.Judge.HighestCellV, 5),
+            ["min_cell_v"] = Math.Round(world.Judge.LowestCellV, 5),
+            ["overcharge_s"] = Time(world.Judge.MostOverchargeS),
+            ["soc_true"] = Math.Round(world.Cells.MeanSoc, 5),
+            ["soc_reported"] = Recording.SocReported,
+            ["warnings"] = ResultJson.Texts(Warnings),
+        };
+    }
+
+    private static double Time(double seconds) => Math.Round(seconds, 6);
+
+    private static OutputFile Streamed(string name, Action<TextWriter> write) => new(name, stream =>
+    {
+        using var writer = new StreamWriter(stream, leaveOpen: true) { NewLine = "\n" };
+        write(writer);
+    });
+}

@@ -1,0 +1,20 @@
+namespace SafeBms.Injection;
+
+/// <param name="Violations">Exactly the goals that are violated.</param>
+/// <param name="Closed">The relays' state at the end; null for either.</param>
+/// <param name="Diagnoses">Codes that must be among those reported.</param>
+internal sealed record Expectation(IReadOnlyList<string> Violations, bool? Closed, IReadOnlyList<string> Diagnoses)
+{
+    public static Expectation NoViolation { get; } = new([], null, []);
+
+    /// <summary>A sentence for each part that does not hold.</summary>
+    public IEnumerable<string> MissesIn(Recording run)
+    {
+        if (!run.Violations.ToHashSet().SetEquals(Violations))
+            yield return $"expected the violations [{string.Join(", ", Violations)}], but got [{string.Join(", ", run.Violations)}]";
+        if (Closed is { } closed && closed != run.Closed)
+            yield return $"expected the relays {Recording.StateName(closed)} at the end, but they are {Recording.StateName(run.Closed)}";
+        foreach (var code in Diagnoses.Except(run.Diagnoses.Select(diagnosis => diagnosis.Code)))
+            yield return $"expected the diagnosis {code}, but it was not reported";
+    }
+}
