@@ -35,4 +35,4 @@ assumptions:
   - id: A8
     text: >-
       A short between two sense wires is a hard one. A bridge of about 1 to 10 ohms would lower all three paths alike
-      without being seen, and is taken to burn clear or to blow the harness's fuse.
+      without being seen, and is taken to burn clear.
