@@ -39,7 +39,12 @@ internal static class CommandLine
 
     private static Command[] Commands(Terminal terminal, CancellationToken cancellation) =>
     [
+        AssessCommand.Create(terminal, cancellation),
         FmedaCommand.Create(terminal, cancellation),
+        RunCommands.Simulate(terminal, cancellation),
+        RunCommands.Replay(terminal, cancellation),
+        FaultsCommand.Create(terminal),
+        InitCommand.Create(terminal, cancellation),
     ];
 
     // The parser takes a mistyped option for a file's name, and then blames the real file.

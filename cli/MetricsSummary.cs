@@ -1,15 +1,12 @@
 using SafeBms.Fmeda;
 using Spectre.Console;
+using static SafeBms.Cli.Styles;
 
 namespace SafeBms.Cli;
 
 /// <summary>Prints a goal's verdict, its metrics beside their targets, and where its rate goes.</summary>
 internal static class MetricsSummary
 {
-    private static readonly Style Bold = new(decoration: Decoration.Bold);
-    private static readonly Style Good = new(Color.Green);
-    private static readonly Style Bad = new(Color.Red, decoration: Decoration.Bold);
-
     public static void Print(Terminal terminal, IReadOnlyList<GoalMetrics> goals)
     {
         for (var i = 0; i < goals.Count; i++)
@@ -23,13 +20,14 @@ internal static class MetricsSummary
     public static void Print(Terminal terminal, GoalMetrics goal)
     {
         terminal.Line(($"{goal.Table.Id} (ASIL {goal.Table.Asil}): ", Bold), (goal.Verdict, goal.Met ? Good : Bad));
+        var width = goal.All.Max(metric => metric.Name.Length);
         foreach (var metric in goal.All)
         {
-            var figures = $"  {metric.Name,-4} {metric.ValueText,13}   {metric.TargetText}";
+            var figures = $"  {metric.Name.PadRight(width)} {metric.ValueText,13}   ";
             if (metric.Target is null)
-                terminal.Line(figures);
+                terminal.Line(figures + metric.TargetText);
             else
-                terminal.Line(($"{figures,-38} ", Style.Plain), metric.Met ? ("met", Good) : ("NOT MET", Bad));
+                terminal.Line(($"{figures}{metric.TargetText,-15} ", Style.Plain), metric.Met ? ("met", Good) : ("NOT MET", Bad));
         }
 
         var rates = goal.Rates;

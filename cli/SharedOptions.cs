@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using SafeBms.Designs;
 using SafeBms.Fmeda;
 
 namespace SafeBms.Cli;
@@ -11,6 +12,12 @@ internal static class SharedOptions
     {
         Description = "Print one JSON object, and nothing else, on standard output",
         Arity = ArgumentArity.Zero,
+    };
+
+    public static Argument<string> Design() => new("DESIGN")
+    {
+        Description = $"A built-in design ({string.Join(", ", DesignFiles.BuiltIn)}), or a folder made by init",
+        DefaultValueFactory = _ => Designs.Design.DefaultName,
     };
 
     /// <summary>The value is null when the option is absent and there is no default.</summary>
@@ -27,6 +34,21 @@ internal static class SharedOptions
             option.DefaultValueFactory = _ => new OutputFolder(defaultPath);
         return option;
     }
+
+    public static Option<int> Whole(string name, string description, int byDefault, int least, int most) => new(name)
+    {
+        Description = description,
+        HelpName = "N",
+        Arity = ArgumentArity.ExactlyOne,
+        DefaultValueFactory = _ => byDefault,
+        CustomParser = result =>
+        {
+            var text = result.Tokens[0].Value;
+            if (!(int.TryParse(text, CultureInfo.InvariantCulture, out var value) && value >= least && value <= most))
+                result.AddError($"{name} takes a whole number from {least} to {most}, not '{text}'.");
+            return value;
+        },
+    };
 
     /// <summary>A number within bounds, which also keeps out NaN and infinity.</summary>
     public static Option<double> Number(string name, string description, double byDefault, double least, double most) => new(name)

@@ -29,6 +29,33 @@ internal sealed class Terminal(TextWriter stdout, TextWriter stderr)
 
     public void Progress(string text) => stderr.WriteLine(Printable(text));
 
+    /// <summary>Runs long work, which reports the share that is done: as a bar on a terminal, else in a few lines.</summary>
+    public T WithProgress<T>(string title, Func<Action<double>, T> work)
+    {
+        if (stderr == System.Console.Error && !System.Console.IsErrorRedirected)
+        {
+            var bar = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(stderr) }).Progress().AutoClear(true)
+                .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn());
+            return bar.Start(context =>
+            {
+                var task = context.AddTask(Markup.Escape(Printable(title)), maxValue: 1);
+                return work(done => task.Value = Math.Max(task.Value, done));
+            });
+        }
+
+        const int stepPct = 25;
+        var (gate, shownPct) = (new Lock(), 0);
+        Progress(title);
+        return work(done =>
+        {
+            lock (gate)
+            {
+                while (100 * done >= shownPct + stepPct)
+                    Progress($"  {shownPct += stepPct} %");
+            }
+        });
+    }
+
     public void Wrote(IEnumerable<string> paths) => Progress($"Wrote {string.Join(", ", paths)}");
 
     public void Warnings(IEnumerable<string> warnings) => List("warning", [.. warnings]);

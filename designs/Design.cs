@@ -12,6 +12,9 @@ internal sealed record Design(string Name, PackProfile Profile, PlantProfile Pla
         & ~(Profile.HasPowerIc ? Mechanism.None : Mechanism.PowerIc)
         & ~(Profile.HasProtector ? Mechanism.None : Mechanism.Protector);
 
+    public string Title(Mechanism without) =>
+        without == Mechanism.None ? Name : $"{Name} without {string.Join(", ", MechanismNames.Of(without))}";
+
     /// <summary>A built-in design by its name, or a folder made by <c>init</c>.</summary>
     public static Design Load(string nameOrFolder) => Of(DesignFiles.Load(nameOrFolder));
 

@@ -5,19 +5,15 @@ using SafeBms.Fmeda;
 namespace SafeBms.Injection;
 
 /// <summary>A played run, as <c>simulate</c> and <c>replay</c> show it.</summary>
-internal sealed record RunResult(Run Run, Recording Recording)
+internal sealed record RunResult(Run Run, Recording Recording, IReadOnlyList<string> Misses)
 {
     public static IReadOnlyList<string> FileNames { get; } = ["trace.csv", "can.log", ResultFiles.Report];
-
-    public IReadOnlyList<string> Misses => [.. Run.Expected.MissesIn(Recording)];
 
     public IReadOnlyList<string> Warnings => Recording.Bench.Crash is { } crash
         ? [$"the firmware stopped with an exception: {crash.GetType().Name}: {crash.Message}"]
         : [];
 
-    public string Setting => Run.Without == Mechanism.None
-        ? Run.Design.Name
-        : $"{Run.Design.Name} without {string.Join(", ", MechanismNames.Of(Run.Without))}";
+    public string Setting => Run.Design.Title(Run.Without);
 
     public string Outcome =>
         $"{(Recording.Violations.Count == 0 ? "no violation" : $"{string.Join(", ", Recording.Violations)} violated")}; "
@@ -44,8 +40,11 @@ internal sealed record RunResult(Run Run, Recording Recording)
         }
     }
 
-    public static RunResult Of(Run run, CancellationToken cancellation) =>
-        new(run, run.Play(bench => new Recording(bench, run.Design.Goal.Id), cancellation));
+    public static RunResult Of(Run run, CancellationToken cancellation)
+    {
+        var (recording, doubt) = run.Play(bench => new Recording(bench, run.Design.Goal.Id), cancellation);
+        return new(run, recording, [.. run.Expected.MissesIn(recording).Append(doubt).OfType<string>()]);
+    }
 
     /// <summary>The run is played again for each log, which keeps memory flat however long it is.</summary>
     public IReadOnlyList<OutputFile> Files(CancellationToken cancellation) =>

@@ -13,7 +13,7 @@ internal readonly record struct Cue(double AtS, Stimulus Stimulus);
 /// <param name="Cues">What is done to the bench.</param>
 /// <param name="Expected">What must come of it.</param>
 /// <param name="Prepare">Gives a bench at time 0, with the cues on its agenda.</param>
-/// <param name="Finish">Runs that bench to the end.</param>
+/// <param name="Finish">Runs that bench to the end. Returns what keeps the run from counting as a success, if anything.</param>
 internal sealed record Run(
     string Name,
     string Purpose,
@@ -22,15 +22,14 @@ internal sealed record Run(
     IReadOnlyList<Cue> Cues,
     Expectation Expected,
     Func<PackBench> Prepare,
-    Action<PackBench, CancellationToken> Finish)
+    Func<PackBench, CancellationToken, string?> Finish)
 {
-    public T Play<T>(Func<PackBench, T> watch, CancellationToken cancellation)
+    public (T Watcher, string? Doubt) Play<T>(Func<PackBench, T> watch, CancellationToken cancellation)
         where T : IWatcher
     {
         var bench = Prepare();
         var watcher = watch(bench);
         bench.World.Watcher = watcher;
-        Finish(bench, cancellation);
-        return watcher;
+        return (watcher, Finish(bench, cancellation));
     }
 }

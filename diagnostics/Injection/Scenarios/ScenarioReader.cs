@@ -46,7 +46,11 @@ internal static class ScenarioReader
                     bench.At(cue.AtS, cue.Stimulus);
                 return bench;
             },
-            (bench, cancellation) => bench.RunToEnd(duration, cancellation));
+            (bench, cancellation) =>
+            {
+                bench.RunToEnd(duration, cancellation);
+                return null;
+            });
     });
 
     /// <summary>A folder is looked for beside the scenario, and then in the working folder.</summary>

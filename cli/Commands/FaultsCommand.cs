@@ -1,0 +1,60 @@
+using System.CommandLine;
+using SafeBms.Designs;
+using SafeBms.Fmeda;
+using SafeBms.Injection;
+using Spectre.Console;
+
+namespace SafeBms.Cli;
+
+/// <summary><c>safebms faults</c>: what a scenario can inject, and the design's failure modes.</summary>
+internal static class FaultsCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var name = SharedOptions.Design();
+        var modes = new Option<bool>("--modes") { Description = "List the design's failure modes instead", Arity = ArgumentArity.Zero };
+        var json = SharedOptions.Json();
+        var command = new Command("faults", "List the faults that can be injected, or a design's failure modes") { name, modes, json };
+        command.SetAction(parsed =>
+        {
+            var design = Design.Load(parsed.GetRequiredValue(name));
+            var model = FaultModelReader.Read(design);
+            if (parsed.GetValue(json))
+                terminal.Json(CatalogueJson.Of(design, model));
+            else if (parsed.GetValue(modes))
+                PrintModes(terminal, model);
+            else
+                PrintFaults(terminal, design);
+
+            if (!parsed.GetValue(json))
+                terminal.Line($"{design.Name}: {model.Count} modes and bands, {Figures.Fit(model.Sum(mode => mode.Fit))} FIT in all.");
+            return ExitCode.Holds;
+        });
+        return command;
+    }
+
+    private static void PrintFaults(Terminal terminal, Design design)
+    {
+        foreach (var kind in FaultCatalogue.All)
+        {
+            terminal.Line((kind.Name, Styles.Bold), ($"  {string.Join(", ", kind.Parameters(design.Profile))}".TrimEnd(), Style.Plain));
+            terminal.Line(($"    {kind.Effect}", Styles.Dim));
+        }
+
+        terminal.Line("Each also takes for_s, and duty_pct with period_s. --modes lists the failure modes that cause them.");
+    }
+
+    private static void PrintModes(Terminal terminal, IReadOnlyList<FailureMode> model)
+    {
+        foreach (var modes in model.GroupBy(mode => mode.Part))
+        {
+            var part = modes.Key;
+            terminal.Line((part.Name, Styles.Bold), ($": {part.Quantity} × {Figures.Exact(part.Fit)} FIT. {part.RateSource}", Style.Plain));
+            foreach (var mode in modes)
+            {
+                var effect = mode.NotInjected is null ? mode.Fault!.Kind.Name : "not injected";
+                terminal.Line(($"{mode.Fit,12:F3} FIT  {mode.Name}", Style.Plain), ($"  {effect}", Styles.Dim));
+            }
+        }
+    }
+}

@@ -1,0 +1,63 @@
+using SafeBms.Core;
+using SafeBms.Designs;
+using SafeBms.Injection;
+
+namespace SafeBms.Assessment;
+
+/// <summary>Reads <c>mechanisms.yaml</c>.</summary>
+internal static class SafetyCaseReader
+{
+    private static readonly double[] UsualPct = [60, 90, 99];
+    private static readonly string[] Codes = [.. DiagnosisTable.Rows.Select(row => row.Code)];
+
+    public static SafetyCase Read(Design design) => design.Files[DesignFiles.Mechanisms].Read(root =>
+    {
+        var claims = new List<Claim>();
+        foreach (var fields in root.List("mechanisms"))
+        {
+            var claim = ReadClaim(fields);
+            if (fields.AllWell && claims.Find(other => other.Id == claim.Id || other.Explains(claim.Signs)) is { } earlier)
+                fields.Refuse($"{claim.Id} shares its id, a diagnosis or its acts_by with {earlier.Title}");
+            claims.Add(claim);
+        }
+
+        return new SafetyCase(claims, [.. root.List("arguments").Select(fields => ReadArgument(fields, design.Profile))]);
+    });
+
+    private static Claim ReadClaim(Fields fields)
+    {
+        var diagnoses = (fields.Has("diagnoses") ? fields.Choices("diagnoses", Codes) : [])
+            .Aggregate(default(DiagnosisSet), (set, row) => set.With(DiagnosisTable.Rows[row].Id));
+        var act = fields.Has("acts_by") ? Act.PowerIc + fields.Choice("acts_by", "power-ic", "protector", "silence") : Act.None;
+        var claim = new Claim(
+            fields.Text("id"),
+            fields.Text("name"),
+            fields.Text("technique"),
+            fields.Number("spf_pct", 0, 100),
+            fields.Number("latent_pct", 0, 100),
+            new(diagnoses, act),
+            fields.OptionalText("argument"));
+
+        var usual = UsualPct[fields.Choice("usual", "low", "medium", "high")];
+        if (Math.Max(claim.SpfPct, claim.LatentPct) > usual && claim.Argument is null)
+            fields.Refuse($"{claim.Id} claims more than its technique's usual {usual} %, which needs an 'argument'");
+        return claim;
+    }
+
+    private static Argument ReadArgument(Fields fields, PackProfile profile) => new(
+        fields.Text("id"),
+        fields.Text("covers"),
+        MechanismNames.Read(fields, "needs"),
+        fields.Number("spf_pct", 0, UsualPct[^1]),
+        fields.Number("latent_pct", 0, UsualPct[^1]),
+        [.. fields.List("shown_by").Select(fault => ReadShown(fault, profile)).OfType<FaultPattern>()],
+        fields.Text("text"));
+
+    private static FaultPattern? ReadShown(Fields fields, PackProfile profile)
+    {
+        var fault = FaultPattern.Read(fields, profile, complete: false);
+        if (fault is { Size: null, Kind.Size: { Whole: false } size })
+            fields.Refuse($"'{size.Key}' is missing");
+        return fault;
+    }
+}

@@ -1,0 +1,35 @@
+namespace SafeBms.Assessment;
+
+/// <summary>One coverage figure, and what it is made of.</summary>
+/// <param name="Mechanisms">Who earned it, the most frequent first.</param>
+/// <param name="ClaimPct">The safety case's claim. Where runs were caught by several mechanisms, the mean over the runs.</param>
+/// <param name="EvidencePct">The runs' lower bound; null for an argument.</param>
+internal sealed record Coverage(string Mechanisms, double ClaimPct, double? EvidencePct)
+{
+    public static Coverage None { get; } = new("", 0, null);
+
+    /// <summary>Rounded down, so that a table of these figures gives the same metrics.</summary>
+    public double Pct => Math.Floor(Fmeda.Figures.WithoutNoise(Math.Min(ClaimPct, EvidencePct ?? ClaimPct) * 1000)) / 1000;
+
+    /// <param name="sample">The runs.</param>
+    /// <param name="evidencePct">What they show.</param>
+    /// <param name="claims">The safety case's.</param>
+    /// <param name="claimOf">Which of a mechanism's two claims applies.</param>
+    public static Coverage Measured(Sample sample, double evidencePct, IReadOnlyList<Claim> claims, Func<Claim, double> claimOf)
+    {
+        // Of several that spoke in the same cycle, each would have done. A run that no mechanism explains claims nothing.
+        var shares = sample.Catches
+            .GroupBy(caught => claims.Where(claim => claim.Explains(caught.Key)).MaxBy(claimOf), caught => caught.Value)
+            .Select(group => (Claim: group.Key, Runs: group.Sum()))
+            .OrderByDescending(share => share.Runs).ThenBy(share => share.Claim?.Id, StringComparer.Ordinal)
+            .ToList();
+        var claimed = shares.Sum(share => share.Claim is null ? 0 : claimOf(share.Claim) * share.Runs);
+        return new(
+            string.Join(", ", shares.Select(share => share.Claim?.Title).OfType<string>()),
+            claimed == 0 ? 0 : Fmeda.Figures.WithoutNoise(claimed / shares.Sum(share => share.Runs)),
+            evidencePct);
+    }
+
+    public static Coverage Argued(IEnumerable<Argument> arguments, Func<Argument, double> claimOf) =>
+        arguments.MaxBy(claimOf) is { } best && claimOf(best) > 0 ? new($"argument {best.Id}", claimOf(best), null) : None;
+}

@@ -1,0 +1,46 @@
+using SafeBms.Injection;
+
+namespace SafeBms.Assessment;
+
+/// <summary>What the experiments showed of one failure mode. A sample that was not called for is empty.</summary>
+internal sealed class ModeEvidence(FailureMode mode)
+{
+    public FailureMode Mode => mode;
+
+    /// <summary>Experiment 1.</summary>
+    public Sample Alone { get; } = new();
+
+    /// <summary>Experiment 2: the sample that the bound is taken from.</summary>
+    public Sample Guarded { get; } = new();
+
+    /// <summary>Further runs of experiment 2, in search of the worst size and at true scale. They can only take credit away.</summary>
+    public Sample Searched { get; } = new();
+
+    /// <summary>Experiment 3: each challenge that it defeats, with the run that shows it.</summary>
+    public List<(Challenge Challenge, Trial Trial)> Defeats { get; } = [];
+
+    /// <summary>With a runaway charger, against all the mechanisms.</summary>
+    public Sample Demand { get; } = new();
+
+    /// <summary>Experiment 4.</summary>
+    public Sample Report { get; } = new();
+
+    /// <summary>For each run that was repeated at true scale, whether it ended alike.</summary>
+    public List<(Trial Trial, bool Agrees)> TrueScale { get; } = [];
+
+    /// <summary>What cannot be injected is taken to violate the goal.</summary>
+    public bool Violates => Alone.Unsafe > 0 || mode.NotInjected is not null;
+
+    public int Violations => Guarded.Unsafe + Searched.Unsafe;
+
+    public bool IsMultiPoint => Violates || Defeats.Count > 0 || Demand.Unsafe > 0;
+
+    public PlayedRun? WorstGuarded => new[] { Guarded.Worst, Searched.Worst }.Where(run => run is not null)
+        .OrderByDescending(run => run!.Value.Outcome.Severity).FirstOrDefault();
+
+    /// <summary>The run that tells most: one that got through, else the nearest miss, else the one that gave the mode its class.</summary>
+    public Trial? Example => WorstGuarded?.Trial
+        ?? (mode.NotInjected is not null && mode.Fault is not null ? new Trial(Experiment.Guarded, mode.Index, Trial.Corners) : (Trial?)null)
+        ?? (Demand.Unsafe > 0 ? Demand.Worst?.Trial : null)
+        ?? (Defeats.Count > 0 ? Defeats[0].Trial : Alone.Worst?.Trial);
+}

@@ -1,0 +1,46 @@
+using SafeBms.Bench;
+using SafeBms.Injection;
+
+namespace SafeBms.Assessment;
+
+/// <summary>Protection on demand: with one fault present, is a charger that ignores the limits still cut off?</summary>
+/// <param name="Runs">The sample's size.</param>
+/// <param name="Failures">Each mode with which it was not, with one such run if the mode can be injected, and how often.</param>
+internal sealed record OnDemand(int Runs, IReadOnlyList<(FailureMode Mode, Trial? Trial, int Count)> Failures)
+{
+    // Apart from the draws of the other experiments, whose first are the corners.
+    private const int FirstDraw = 100_000;
+
+    public static OnDemand Unmeasured { get; } = new(0, []);
+
+    public int Protected => Runs - Failures.Sum(failure => failure.Count);
+
+    public double Pct => Runs == 0 ? 0 : 100.0 * Protected / Runs;
+
+    /// <param name="pool">Plays the runs.</param>
+    /// <param name="modes">The safety-related ones, since others would only pad the share.</param>
+    /// <param name="progress">Hears the share that is done.</param>
+    public static OnDemand Measure(RunnerPool pool, IReadOnlyList<FailureMode> modes, Action<double> progress)
+    {
+        var wholeFit = modes.Sum(mode => mode.Fit);
+        if (wholeFit == 0)
+            return Unmeasured;
+
+        // One fault from each of equally heavy slices of the rate, so the sample's make-up hardly depends on the seed.
+        var dice = new Dice((ulong)pool.Study.Seed).For(nameof(OnDemand));
+        var sample = new List<(FailureMode Mode, Trial? Trial)>();
+        var (index, passedFit) = (0, 0.0);
+        for (var slice = 0; slice < RunCounts.OnDemand; slice++)
+        {
+            var at = wholeFit * (slice + dice.Fraction()) / RunCounts.OnDemand;
+            while (index < modes.Count - 1 && passedFit + modes[index].Fit <= at)
+                passedFit += modes[index++].Fit;
+            var mode = modes[index];
+            sample.Add((mode, mode.Fault is null ? null : new(Experiment.Demand, mode.Index, FirstDraw + slice)));
+        }
+
+        var fails = pool.Map(sample, (runner, run) => run.Trial is not { } trial || runner.Play(trial).IsUnsafe, progress);
+        var failures = sample.Where((_, i) => fails[i]).GroupBy(run => run.Mode, (mode, runs) => (mode, runs.First().Trial, runs.Count()));
+        return new(sample.Count, [.. failures.OrderByDescending(failure => failure.Item3)]);
+    }
+}

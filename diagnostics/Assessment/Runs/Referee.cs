@@ -1,0 +1,74 @@
+using SafeBms.Bench;
+using SafeBms.Core;
+
+namespace SafeBms.Assessment;
+
+/// <summary>Runs a bench until the trial's question is answered.</summary>
+internal static class Referee
+{
+    // Longer than a fault's gaps, and than the firmware takes to lift a limit again.
+    private const double LastingS = 2;
+    private const double HorizonS = 40, TrueScaleHorizonS = 4 * 3600;
+    private const double SilenceS = 1, AfterReclosingS = 1.5, ReportHorizonS = 15;
+
+    public static Outcome Decide(PackBench bench, Trial trial, Script script) => trial.Experiment == Experiment.Report
+        ? AwaitReport(bench, script)
+        : AwaitHazard(bench, script, trial.TrueScale ? TrueScaleHorizonS : HorizonS);
+
+    private static Outcome AwaitHazard(PackBench bench, Script script, double horizonS)
+    {
+        var world = bench.World;
+        DiagnosisSet cause = default;
+        while (true)
+        {
+            bench.RunCycle();
+
+            // The first diagnoses that demand a reaction; failing those, whatever was reported while the pack was connected.
+            if (!(cause & DiagnosisTable.Latching).Any && (world.Link.Connected || world.SentAt < world.LastDisconnection.At))
+            {
+                var latched = bench.Status.Diagnoses & DiagnosisTable.Latching;
+                cause = latched.Any ? latched : cause | bench.Status.Diagnoses;
+            }
+
+            var lasting = Math.Min(world.Judge.UnchargedS, bench.Seconds - script.OnsetS) >= LastingS;
+            var cut = world.LastDisconnection;
+            if (world.Judge.Violated)
+                return Ended(bench, Ending.Violated);
+            if (lasting && !world.Link.Connected)
+                return Ended(bench, Ending.CutOff, CutBy(cut, cause), bench.SecondsAt(cut.At) - script.OnsetS);
+            if (lasting)
+                return Ended(bench, Ending.ChargeEnded, new(cause));
+            if (bench.Seconds > horizonS)
+                return Ended(bench, Ending.Undecided);
+        }
+    }
+
+    private static Catch CutBy(Disconnection cut, DiagnosisSet diagnoses) =>
+        cut.ByProtector ? new(default, Act.Protector)
+        : (diagnoses & DiagnosisTable.Latching).Any || !cut.ByPowerIc ? new(diagnoses)
+        : new(diagnoses, Act.PowerIc);
+
+    private static Outcome AwaitReport(PackBench bench, Script script)
+    {
+        var vehicle = bench.World.Vehicle;
+        var closedAtS = double.PositiveInfinity;
+        while (bench.Seconds < ReportHorizonS + Script.RecloseAtS)
+        {
+            bench.RunCycle();
+            if (vehicle.Heard.HasDiagnosis)
+                return Ended(bench, Ending.Reported, new(bench.Status.Diagnoses), bench.Seconds - script.OnsetS);
+            if (bench.Seconds - bench.SecondsAt(vehicle.HeardAt) > SilenceS)
+                return Ended(bench, Ending.Reported, new(default, Act.Silence), bench.Seconds - script.OnsetS);
+
+            if (bench.Seconds > Script.RecloseAtS && vehicle.Heard.State == RelayState.Closed)
+                closedAtS = Math.Min(closedAtS, bench.Seconds);
+            if (bench.Seconds > closedAtS + AfterReclosingS)
+                return Ended(bench, Ending.Unnoticed);
+        }
+
+        return Ended(bench, Ending.Undecided);
+    }
+
+    private static Outcome Ended(PackBench bench, Ending ending, Catch caught = default, double? reactionS = null) =>
+        new(ending, caught, reactionS, bench.World.Judge.MostOverchargeS, bench.World.Judge.HighestCellV);
+}

@@ -1,0 +1,77 @@
+using SafeBms.Designs;
+using SafeBms.Fmeda;
+using SafeBms.Injection;
+
+namespace SafeBms.Assessment;
+
+/// <summary>Turns a run id back into the run.</summary>
+internal static class Replay
+{
+    /// <param name="text">The id.</param>
+    /// <param name="folder">The design, unless it is built in.</param>
+    public static Run Of(string text, string? folder)
+    {
+        var id = RunId.Parse(text);
+        var study = new Study(Load(id, folder), id.Seed, id.Without);
+        if (!IsPartOf(study, id.Trial))
+            throw new InputException(text, "", "names a run that this design's campaign does not have; was it copied whole?");
+
+        var script = Script.Of(study, id.Trial);
+        return new(
+            id.ToString(),
+            Purpose(study, id.Trial),
+            study.Design,
+            study.Design.Fitted & ~script.Present,
+            [new(0, new Bench.Stimulus.Temperature(script.Point.Celsius)), .. script.Cues.OrderBy(cue => cue.AtS)],
+            Expectation.NoViolation,
+            () => new Runner(study, CancellationToken.None).Prepare(script),
+            (bench, _) => Referee.Decide(bench, id.Trial, script) is { Ending: Ending.Undecided }
+                ? "the run reached its horizon undecided, which a campaign counts against the design"
+                : null);
+    }
+
+    private static Design Load(RunId id, string? folder)
+    {
+        if (folder is null && !DesignFiles.BuiltIn.Contains(id.Design))
+            throw new InputException(id.ToString(), "", $"its design '{id.Design}' is not built in; name its folder with --design");
+
+        var design = Design.Load(folder ?? id.Design);
+        if (design.Files.Hash == id.Hash)
+            return design;
+
+        var remedy = folder is null ? "if it came from a folder, name that with --design" : "restore them, or run assess again";
+        throw new InputException(
+            folder ?? id.Design, "", $"the inputs have changed since this run (hash {design.Files.Hash}, not {id.Hash}); {remedy}");
+    }
+
+    private static bool IsPartOf(Study study, Trial trial)
+    {
+        var variants = trial.Experiment switch
+        {
+            Experiment.Control or Experiment.Demand => (int)Mechanism.All + 1,
+            Experiment.Challenge => Challenge.All.Count,
+            Experiment.Pair => (int)(PairVariant.Runaway | PairVariant.BothWelded) + 1,
+            Experiment.Argument => study.Case.Arguments.Count,
+            _ => 1,
+        };
+        bool Injectable(int? mode) => mode is null || study.Catalogue.ElementAtOrDefault(mode.Value)?.Fault is not null;
+        return trial.Variant < variants && Injectable(trial.Mode) && Injectable(trial.SecondMode) && trial.SizeStep is not > Trial.SizeSteps;
+    }
+
+    private static string Purpose(Study study, Trial trial)
+    {
+        var modes = string.Join(" and ", new[] { trial.Mode, trial.SecondMode }.OfType<int>().Select(i => study.Catalogue[i]));
+        var subject = modes.Length > 0 ? modes : "no failure mode";
+        return trial.Experiment switch
+        {
+            Experiment.Control => "a control run, with no fault",
+            Experiment.Alone => $"{subject}, with every mechanism left out",
+            Experiment.Guarded => $"{subject}, against the mechanisms",
+            Experiment.Challenge => $"{subject}, with a runaway charger, against {Challenge.All[trial.Variant].Name} alone",
+            Experiment.Demand => $"{subject}, with a runaway charger",
+            Experiment.Pair => $"a cut set's trial: {subject}",
+            Experiment.Report => $"{subject}, through every scheduled test",
+            _ => $"a fault that argument {study.Case.Arguments[trial.Variant].Id} rests on",
+        };
+    }
+}

@@ -1,0 +1,46 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using SafeBms.Designs;
+using SafeBms.Fmeda;
+
+namespace SafeBms.Assessment;
+
+/// <summary>Names one run of one campaign, in a word that needs no quoting: <c>ev-96.3fa9c01b22.s1.w0.guarded.m17.d5</c>.</summary>
+internal sealed partial record RunId(string Design, string Hash, int Seed, Mechanism Without, Trial Trial)
+{
+    public static string Of(Study study, Trial trial) =>
+        new RunId(study.Design.Name, study.Design.Files.Hash, study.Seed, study.Without, trial).ToString();
+
+    public static RunId Parse(string text)
+    {
+        var match = Form().Match(text.Trim());
+        int? Number(string name) =>
+            int.TryParse(match.Groups[name].Value, NumberStyles.None, CultureInfo.InvariantCulture, out var value) ? value : null;
+
+        if (match.Success && Enum.TryParse<Experiment>(match.Groups["experiment"].Value, ignoreCase: true, out var experiment))
+        {
+            var trial = new Trial(
+                experiment, Number("m"), Number("d") ?? 0, Number("v") ?? 0, Number("n"), Number("z"), match.Groups["t"].Success);
+            var without = (Mechanism)(Number("w") ?? 0) & Mechanism.All;
+            var id = new RunId(match.Groups["design"].Value, match.Groups["hash"].Value, Number("s") ?? 0, without, trial);
+
+            // This refuses a number that is too large, too.
+            if (id.ToString() == match.Value)
+                return id;
+        }
+
+        throw new InputException(Names.Quote(text), "", "is not a run id; result.json gives one for each mode, as example_run");
+    }
+
+    public override string ToString() => string.Create(
+        CultureInfo.InvariantCulture,
+        $"{Design}.{Hash}.s{Seed}.w{(int)Without}.{Trial.Experiment.ToString().ToLowerInvariant()}"
+        + $"{Part('v', Trial.Variant == 0 ? null : Trial.Variant)}{Part('m', Trial.Mode)}{Part('n', Trial.SecondMode)}"
+        + $".d{Trial.Draw}{Part('z', Trial.SizeStep)}{(Trial.TrueScale ? ".t" : "")}");
+
+    private static string Part(char tag, int? number) => number is null ? "" : FormattableString.Invariant($".{tag}{number}");
+
+    [GeneratedRegex(@"^(?<design>[\w-]+)\.(?<hash>[0-9a-f]+)\.s(?<s>\d+)\.w(?<w>\d+)\.(?<experiment>[a-z]+)"
+        + @"(\.v(?<v>\d+))?(\.m(?<m>\d+))?(\.n(?<n>\d+))?\.d(?<d>\d+)(\.z(?<z>\d+))?(?<t>\.t)?$")]
+    private static partial Regex Form();
+}

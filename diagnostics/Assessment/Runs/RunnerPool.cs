@@ -1,0 +1,46 @@
+using System.Collections.Concurrent;
+using System.Runtime.ExceptionServices;
+using SafeBms.Bench;
+
+namespace SafeBms.Assessment;
+
+/// <summary>Spreads work over threads, each with a <see cref="Runner"/> of its own. Results keep the order of their items.</summary>
+internal sealed class RunnerPool(Study study, int threads, CancellationToken cancellation)
+{
+    private readonly ConcurrentBag<Runner> _idle = [];
+
+    public Study Study => study;
+
+    public long Runs => _idle.Sum(runner => runner.Runs);
+
+    public double SimulatedS => Micros.ToSeconds(_idle.Sum(runner => runner.SimulatedMicros));
+
+    public IEnumerable<string> Crashes => _idle.SelectMany(runner => runner.Crashes).Distinct().Order(StringComparer.Ordinal);
+
+    /// <summary><paramref name="progress"/> hears the share that is done, from any thread.</summary>
+    public TResult[] Map<T, TResult>(IReadOnlyList<T> items, Func<Runner, T, TResult> work, Action<double>? progress = null)
+    {
+        var results = new TResult[items.Count];
+        var done = 0;
+        try
+        {
+            Parallel.ForEach(
+                Partitioner.Create(Enumerable.Range(0, items.Count), EnumerablePartitionerOptions.NoBuffering),
+                new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellation },
+                () => _idle.TryTake(out var runner) ? runner : new(study, cancellation),
+                (index, _, runner) =>
+                {
+                    results[index] = work(runner, items[index]);
+                    progress?.Invoke(Interlocked.Increment(ref done) / (double)items.Count);
+                    return runner;
+                },
+                _idle.Add);
+        }
+        catch (AggregateException e)
+        {
+            ExceptionDispatchInfo.Throw(e.InnerExceptions[0]);
+        }
+
+        return results;
+    }
+}

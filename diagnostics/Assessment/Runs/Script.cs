@@ -1,0 +1,88 @@
+using SafeBms.Bench;
+using SafeBms.Core;
+using SafeBms.Designs;
+using SafeBms.Injection;
+
+namespace SafeBms.Assessment;
+
+/// <summary>What is done to a closed pack in one <see cref="Trial"/>.</summary>
+/// <param name="Present">The mechanisms that take part.</param>
+/// <param name="Dice">For the tolerances and the noise.</param>
+/// <param name="Point">The use.</param>
+/// <param name="Cues">In no order.</param>
+/// <param name="OnsetS">When the last fault begins.</param>
+internal sealed record Script(Mechanism Present, Dice Dice, OperatingPoint Point, IReadOnlyList<Cue> Cues, double OnsetS)
+{
+    /// <summary>In experiment 4, long enough after the onset for every check that runs in each cycle.</summary>
+    public const double OpenAtS = 3, RecloseAtS = 4.5;
+
+    public static Script Of(Study study, Trial trial)
+    {
+        // By name, so that editing one mode of the fault model leaves the others' draws as they were.
+        var (design, profile) = (study.Design, study.Design.Profile);
+        FailureMode[] modes = [.. new[] { trial.Mode, trial.SecondMode }.OfType<int>().Select(index => study.Catalogue[index])];
+        var dice = modes.Aggregate(new Dice((ulong)study.Seed), (keyed, mode) => keyed.For(mode.ToString())).For(trial.Draw);
+
+        var point = OperatingPoint.Draw(design, trial, ref dice);
+        var onset = 0.0;
+        var cues = new List<Cue>(Use(trial, point));
+        foreach (var mode in modes)
+        {
+            cues.Add(new(Onset(ref dice), FaultDraw.Of(mode, profile, trial, point.Cell, ref dice)));
+            onset = Math.Max(onset, cues[^1].AtS);
+        }
+
+        // A companion comes after the fault, which is then already there when its path is called on.
+        var companions = Companions(study, trial, point.Cell, ref dice);
+        onset = modes.Length == 0 ? Onset(ref dice) : companions.Length > 0 ? onset + 0.01 : onset;
+        cues.AddRange(companions.Select(fault => new Cue(onset, new Stimulus.Inject(fault))));
+        return new(PresentIn(study, trial), dice.For(0), point, cues, onset);
+    }
+
+    private static double Onset(ref Dice dice) => dice.Between(0.3, 0.8);
+
+    private static Cue[] Use(Trial trial, OperatingPoint point)
+    {
+        if (trial.Experiment == Experiment.Report)
+        {
+            return
+            [
+                new(0, new Stimulus.Charge(point.Amperes / 2)),
+                new(OpenAtS, new Stimulus.Ask(Request.Open)),
+                new(RecloseAtS, new Stimulus.Ask(Request.Close)),
+            ];
+        }
+
+        var runaway = trial.Experiment is Experiment.Challenge or Experiment.Demand
+            || (trial.Experiment == Experiment.Pair && ((PairVariant)trial.Variant).HasFlag(PairVariant.Runaway));
+        return [new(0, point.Cells), new(0, runaway ? new Stimulus.Force(point.Amperes) : new Stimulus.Charge(point.Amperes))];
+    }
+
+    private static Fault[] Companions(Study study, Trial trial, int cell, ref Dice dice)
+    {
+        switch (trial.Experiment)
+        {
+            case Experiment.Challenge:
+                return Challenge.All[trial.Variant].Companions(cell);
+            case Experiment.Pair when ((PairVariant)trial.Variant).HasFlag(PairVariant.BothWelded):
+                return [Challenge.Welded(Relay.Positive), Challenge.Welded(Relay.Negative)];
+            case Experiment.Argument when study.Case.Arguments[trial.Variant].ShownBy is [_, ..] faults:
+                var pattern = faults[trial.Draw % faults.Count];
+                var size = pattern.Kind.Size is { Whole: true } bits ? dice.Below((int)bits.Most + 1) : 0;
+                return [FaultDraw.Of(pattern, study.Design.Profile, trial.Draw / faults.Count, cell, size, ref dice)];
+            default:
+                return [];
+        }
+    }
+
+    private static Mechanism PresentIn(Study study, Trial trial) => study.Present & trial.Experiment switch
+    {
+        Experiment.Alone => Mechanism.None,
+        Experiment.Control or Experiment.Demand => ~(Mechanism)trial.Variant,
+        Experiment.Challenge => Challenge.All[trial.Variant].Needs is var needs && needs.HasFlag(Mechanism.First)
+            ? needs | Mechanism.Lockstep
+            : needs,
+        Experiment.Argument => study.Case.Arguments[trial.Variant].Needs,
+        _ => Mechanism.All,
+    };
+}

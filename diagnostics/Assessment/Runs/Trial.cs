@@ -1,0 +1,56 @@
+namespace SafeBms.Assessment;
+
+/// <summary>The names, in lower case, are part of every run id.</summary>
+internal enum Experiment
+{
+    /// <summary>No fault. The variant is the set of mechanisms that is left out.</summary>
+    Control,
+
+    /// <summary>Experiment 1: the fault with every mechanism left out.</summary>
+    Alone,
+
+    /// <summary>Experiment 2: the same draw with the mechanisms in.</summary>
+    Guarded,
+
+    /// <summary>Experiment 3: the fault against one mechanism or cutoff path. The variant is the challenge's index.</summary>
+    Challenge,
+
+    /// <summary>The fault and a runaway charger. The variant is the set of mechanisms that is left out.</summary>
+    Demand,
+
+    /// <summary>Two faults. The variant is a <see cref="PairVariant"/>.</summary>
+    Pair,
+
+    /// <summary>Experiment 4: the fault through every scheduled test.</summary>
+    Report,
+
+    /// <summary>A fault that an argument rests on. The variant is the argument's index, and the draws take its faults in turn.</summary>
+    Argument,
+}
+
+[Flags]
+internal enum PairVariant
+{
+    None = 0,
+    Runaway = 1,
+
+    /// <summary>In place of a second mode, one cause welds both contactors.</summary>
+    BothWelded = 2,
+}
+
+/// <summary>One run of a campaign. With the <see cref="Study"/>, it decides everything about the run.</summary>
+/// <param name="Experiment">The question.</param>
+/// <param name="Mode">The failure mode's index; null for none.</param>
+/// <param name="Draw">Seeds the instance, size, onset and operating point. The first four are the corners.</param>
+/// <param name="Variant">See <see cref="Assessment.Experiment"/>.</param>
+/// <param name="SecondMode">Of a pair.</param>
+/// <param name="SizeStep">Sets the size in place of the draw, from 0 to <see cref="SizeSteps"/> along the band.</param>
+/// <param name="TrueScale">The cells keep their true capacity.</param>
+internal readonly record struct Trial(
+    Experiment Experiment, int? Mode, int Draw, int Variant = 0, int? SecondMode = null, int? SizeStep = null, bool TrueScale = false)
+{
+    /// <summary>The first and the last instance, each at both ends of the band.</summary>
+    public const int Corners = 4;
+
+    public const int SizeSteps = 1024;
+}
