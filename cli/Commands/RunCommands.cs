@@ -7,7 +7,7 @@ namespace SafeBms.Cli;
 /// <summary><c>safebms simulate</c> and <c>safebms replay</c>, which differ only in where their run comes from.</summary>
 internal static class RunCommands
 {
-    private const int MostLines = 200;
+    private const int MostLines = 60;
 
     public static Command Simulate(Terminal terminal, CancellationToken cancellation)
     {

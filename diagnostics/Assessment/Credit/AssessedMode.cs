@@ -51,12 +51,11 @@ internal sealed record AssessedMode(ModeEvidence Evidence, Basis Basis, Coverage
 
     private static AssessedMode Measured(ModeEvidence evidence, IReadOnlyList<Claim> claims)
     {
-        var (guarded, report) = (evidence.Guarded, evidence.Report);
-
         // A band in which any run gets through is wholly residual.
-        var spf = evidence.Violates
-            ? Coverage.Measured(guarded, evidence.Violations > 0 ? 0 : ConfidenceBound.LowerPct(guarded.Runs, guarded.Runs), claims, c => c.SpfPct)
-            : Coverage.None;
+        var bound = evidence.Violations > 0 ? 0 : ConfidenceBound.LowerPct(evidence.SampledRuns, evidence.SampledRuns);
+        var spf = evidence.Violates ? Coverage.Measured(evidence.Guarded, bound, claims, claim => claim.SpfPct) : Coverage.None;
+
+        var report = evidence.Report;
         var latent = evidence.IsMultiPoint && (!evidence.Violates || spf.Pct > 0)
             ? Coverage.Measured(report, ConfidenceBound.LowerPct(report.Reported, report.Runs), claims, claim => claim.LatentPct)
             : Coverage.None;

@@ -10,8 +10,11 @@ internal sealed class ModeEvidence(FailureMode mode)
     /// <summary>Experiment 1.</summary>
     public Sample Alone { get; } = new();
 
-    /// <summary>Experiment 2: the sample that the bound is taken from.</summary>
+    /// <summary>Experiment 2, on draws that violate the goal in experiment 1. Only these say which mechanism earns the credit.</summary>
     public Sample Guarded { get; } = new();
+
+    /// <summary>Experiment 2 on other draws, where too few violate.</summary>
+    public Sample Filling { get; } = new();
 
     /// <summary>Further runs of experiment 2, in search of the worst size and at true scale. They can only take credit away.</summary>
     public Sample Searched { get; } = new();
@@ -31,11 +34,14 @@ internal sealed class ModeEvidence(FailureMode mode)
     /// <summary>What cannot be injected is taken to violate the goal.</summary>
     public bool Violates => Alone.Unsafe > 0 || mode.NotInjected is not null;
 
-    public int Violations => Guarded.Unsafe + Searched.Unsafe;
+    /// <summary>The size of the sample that experiment 2's bound is taken from.</summary>
+    public int SampledRuns => Guarded.Runs + Filling.Runs;
+
+    public int Violations => Guarded.Unsafe + Filling.Unsafe + Searched.Unsafe;
 
     public bool IsMultiPoint => Violates || Defeats.Count > 0 || Demand.Unsafe > 0;
 
-    public PlayedRun? WorstGuarded => new[] { Guarded.Worst, Searched.Worst }.Where(run => run is not null)
+    public PlayedRun? WorstGuarded => new[] { Guarded.Worst, Filling.Worst, Searched.Worst }.Where(run => run is not null)
         .OrderByDescending(run => run!.Value.Outcome.Severity).FirstOrDefault();
 
     /// <summary>The run that tells most: one that got through, else the nearest miss, else the one that gave the mode its class.</summary>

@@ -28,7 +28,8 @@ internal static class ModeExperiments
     {
         var mode = evidence.Mode;
         var wanted = RunCounts.Guarded(mode);
-        for (var draw = 0; draw < RunCounts.Alone || NeedsMore(draw); draw++)
+        var draw = 0;
+        for (; draw < RunCounts.Alone || (NeedsMore() && draw < wanted * RunCounts.DrawsPerGuardedRun); draw++)
         {
             var alone = new Trial(Experiment.Alone, mode.Index, draw);
             var violates = (draw < RunCounts.Alone ? evidence.Alone.Play(runner, alone) : runner.Play(alone)).IsUnsafe;
@@ -42,10 +43,14 @@ internal static class ModeExperiments
                 RepeatAtTrueScale(runner, evidence, evidence.Searched, guarded, getsThrough);
         }
 
+        // Where violating draws are rare, further draws fill the sample up. The mode's whole rate counts as violating,
+        // so the bound must hold for its draws at large, and a sample that has every violating one is the harder test.
+        for (; NeedsMore(); draw++)
+            evidence.Filling.Play(runner, new(Experiment.Guarded, mode.Index, draw));
         if (evidence.Violates && mode.Band is not null)
             WorstSizeSearch.Run(runner, mode, evidence.Searched);
 
-        bool NeedsMore(int draw) => evidence.Violates && evidence.Guarded.Runs < wanted && draw < wanted * RunCounts.DrawsPerGuardedRun;
+        bool NeedsMore() => evidence.Violates && evidence.SampledRuns < wanted;
     }
 
     private static void RepeatAtTrueScale(Runner runner, ModeEvidence evidence, Sample sample, Trial trial, bool wasUnsafe)

@@ -15,8 +15,8 @@ internal static class RunCounts
     public const int PerArgument = For99;
     public const int OnDemand = For999;
 
-    /// <summary>The most draws that are tried for each one that experiment 2 needs. Fewer runs only weaken the bound.</summary>
-    public const int DrawsPerGuardedRun = 10;
+    /// <summary>The most draws that are tried for each one that experiment 2 needs.</summary>
+    public const int DrawsPerGuardedRun = 4;
 
     /// <summary>One mode in this many is also run at true scale.</summary>
     public const int TrueScaleEvery = 3;

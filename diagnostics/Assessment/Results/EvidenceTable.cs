@@ -26,7 +26,7 @@ internal static class EvidenceTable
         var alone = mode.Mode.NotInjected is null ? Count(evidence.Alone.Unsafe, evidence.Alone.Runs) : "not injected";
         return Html.Of($"""
             <tr><td>{mode.Mode.Name}</td><td class="num">{alone}</td>
-            <td class="num {(evidence.Violations > 0 ? "bad" : "")}">{Count(evidence.Violations, evidence.Guarded.Runs + evidence.Searched.Runs)}</td>
+            <td class="num {(evidence.Violations > 0 ? "bad" : "")}">{Count(evidence.Violations, evidence.SampledRuns + evidence.Searched.Runs)}</td>
             <td class="num">{(evidence.Guarded.SlowestReactionS is { } seconds ? $"{seconds:F2} s" : "")}</td>
             <td>{Defeats(evidence)}</td><td>{result.Groups.FirstOrDefault(group => group.Members.Contains(mode))?.Id}</td>
             <td class="num">{Count(evidence.Report.Reported, evidence.Report.Runs)}</td>

@@ -8,7 +8,9 @@ internal static class Referee
 {
     // Longer than a fault's gaps, and than the firmware takes to lift a limit again.
     private const double LastingS = 2;
-    private const double HorizonS = 40, TrueScaleHorizonS = 4 * 3600;
+
+    // A fault may only slow the charge down, to a thirtieth before the taper is over. Few runs come near these.
+    private const double HorizonS = 300, TrueScaleHorizonS = 12 * 3600;
     private const double SilenceS = 1, AfterReclosingS = 1.5, ReportHorizonS = 15;
 
     public static Outcome Decide(PackBench bench, Trial trial, Script script) => trial.Experiment == Experiment.Report
@@ -18,24 +20,22 @@ internal static class Referee
     private static Outcome AwaitHazard(PackBench bench, Script script, double horizonS)
     {
         var world = bench.World;
-        DiagnosisSet cause = default;
+        var (cause, latchedAt) = (default(DiagnosisSet), Micros.Never);
         while (true)
         {
             bench.RunCycle();
 
-            // The first diagnoses that demand a reaction; failing those, whatever was reported while the pack was connected.
-            if (!(cause & DiagnosisTable.Latching).Any && (world.Link.Connected || world.SentAt < world.LastDisconnection.At))
-            {
-                var latched = bench.Status.Diagnoses & DiagnosisTable.Latching;
-                cause = latched.Any ? latched : cause | bench.Status.Diagnoses;
-            }
+            // The first diagnoses that demand a reaction; failing those, whatever was reported.
+            var latched = bench.Status.Diagnoses & DiagnosisTable.Latching;
+            if (latchedAt == Micros.Never)
+                (cause, latchedAt) = latched.Any ? (latched, world.SentAt) : (cause | bench.Status.Diagnoses, Micros.Never);
 
             var lasting = Math.Min(world.Judge.UnchargedS, bench.Seconds - script.OnsetS) >= LastingS;
             var cut = world.LastDisconnection;
             if (world.Judge.Violated)
                 return Ended(bench, Ending.Violated);
             if (lasting && !world.Link.Connected)
-                return Ended(bench, Ending.CutOff, CutBy(cut, cause), bench.SecondsAt(cut.At) - script.OnsetS);
+                return Ended(bench, Ending.CutOff, CutBy(cut, cause, latchedAt), bench.SecondsAt(cut.At) - script.OnsetS);
             if (lasting)
                 return Ended(bench, Ending.ChargeEnded, new(cause));
             if (bench.Seconds > horizonS)
@@ -43,10 +43,13 @@ internal static class Referee
         }
     }
 
-    private static Catch CutBy(Disconnection cut, DiagnosisSet diagnoses) =>
-        cut.ByProtector ? new(default, Act.Protector)
-        : (diagnoses & DiagnosisTable.Latching).Any || !cut.ByPowerIc ? new(diagnoses)
-        : new(diagnoses, Act.PowerIc);
+    // What the firmware found only after the hardware had acted is not the cause.
+    private static Catch CutBy(Disconnection cut, DiagnosisSet diagnoses, long latchedAt) => cut switch
+    {
+        { ByProtector: true } => new(default, Act.Protector),
+        { ByPowerIc: true } when cut.At < latchedAt => new(default, Act.PowerIc),
+        _ => new(diagnoses),
+    };
 
     private static Outcome AwaitReport(PackBench bench, Script script)
     {

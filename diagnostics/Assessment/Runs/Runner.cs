@@ -33,7 +33,9 @@ internal sealed class Runner(Study study, CancellationToken cancellation)
 
         Runs++;
         SimulatedMicros += Micros.Of(bench.Seconds);
-        if (bench.Crash is { } crash)
+
+        // After a bit flip an exception is one of the expected ways to stop. Otherwise it is a bug.
+        if (bench.Crash is { } crash && !script.Cues.Any(cue => cue.Stimulus is Stimulus.Inject { Fault.Kind: Defect.BitFlip }))
             _crashes.Add($"{crash.GetType().Name}: {crash.Message}");
         return outcome;
     }

@@ -94,6 +94,7 @@ internal sealed class CellConverters(int ics, SenseWiring wiring, ActiveFaults f
         var noise = MemoryMarshal.Cast<float, Vector<float>>(chance.Noise(volts.Length));
         Span<int> steps = stackalloc int[volts.Length];
         var wide = MemoryMarshal.Cast<int, Vector<int>>(steps);
+        var narrow = MemoryMarshal.Cast<short, Vector<short>>(codes);
         var most = new Vector<float>(short.MaxValue);
         for (var i = 0; i < inputs.Length; i++)
         {
@@ -101,7 +102,9 @@ internal sealed class CellConverters(int ics, SenseWiring wiring, ActiveFaults f
             wide[i] = Vector.ConvertToInt32Native(Vector.Round(Vector.ClampNative(exact, -most, most)));
         }
 
-        for (var i = 0; i < codes.Length; i++)
+        for (var i = 0; i < narrow.Length; i++)
+            narrow[i] = Vector.Narrow(wide[2 * i], wide[2 * i + 1]);
+        for (var i = narrow.Length * Vector<short>.Count; i < codes.Length; i++)
             codes[i] = (short)steps[i];
     }
 }

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.InteropServices;
 using SafeBms.Core;
 
 namespace SafeBms.Bench;
@@ -69,6 +70,8 @@ internal sealed class MonitorChain(int count, MonitorIcs ics, ActiveFaults fault
         if (start >= s.NextPortAt)
             (s.ReadyPorts, s.NextPortAt) = (s.ReadyPorts + 1, Micros.Never);
         s.QuietSince = end;
+        if (s.ReadyPorts == count && !faults.Has(Defect.ChainBroken))
+            return count;
 
         var linked = count;
         while (linked > 0 && faults.Has(Defect.ChainBroken) && IsBrokenBefore(linked))
@@ -98,11 +101,13 @@ internal sealed class MonitorChain(int count, MonitorIcs ics, ActiveFaults fault
     private void Answer(int code, int answering, Span<byte> blocks, long now)
     {
         var spoiled = faults.Has(Defect.ChainCorrupt) || faults.Has(Defect.ChainStuckBit);
-        for (var ic = 0; ic < answering; ic++)
+        var answers = MemoryMarshal.Cast<byte, ulong>(blocks)[..answering];
+        ics.Read(code, now, answers);
+        for (var ic = 0; ic < answers.Length; ic++)
         {
-            var data = ics.Read(ic, code, now);
-            var block = data | (ulong)BinaryPrimitives.ReverseEndianness(ChainCodes.Trailer(data, ics.CounterOf(ic))) << 48;
-            BinaryPrimitives.WriteUInt64LittleEndian(blocks[(ic * BlockSize)..], spoiled ? Spoil(ic, block) : block);
+            var trailer = ChainCodes.Trailer(answers[ic], counter: (int)(answers[ic] >> 48));
+            var block = answers[ic] & MonitorIcs.AllOnes | (ulong)BinaryPrimitives.ReverseEndianness(trailer) << 48;
+            answers[ic] = spoiled ? Spoil(ic, block) : block;
         }
     }
 

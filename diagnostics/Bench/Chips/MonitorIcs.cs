@@ -68,24 +68,25 @@ internal sealed class MonitorIcs(
         _results.Span.Slice(ic * Banks * Words, Banks * Words).Fill(-1);
     }
 
-    public int CounterOf(int ic) => _ics[ic].Counter;
-
-    public ulong Read(int ic, int code, long now)
+    /// <summary>Gives the nearest ICs' answers: six bytes of data, and above them the command counter.</summary>
+    public void Read(int code, long now, Span<ulong> answers)
     {
-        if (code < FirstWord.Length && FirstWord[code] is >= 0 and var word)
+        var ics = _ics.Span;
+        if (code >= FirstWord.Length || FirstWord[code] < 0)
         {
-            var group = MemoryMarshal.AsBytes(_results.Span.Slice(ic * Banks * Words + word, 4));
-            return now >= _readyAt[ic * Banks + word / Words] ? MemoryMarshal.Read<ulong>(group) & AllOnes : NoData;
+            for (var ic = 0; ic < answers.Length; ic++)
+                answers[ic] = ReadRegisters(ic, code) | (ulong)ics[ic].Counter << 48;
+            return;
         }
 
-        ref var registers = ref _ics[ic];
-        registers.Flags |= Raised(ic);
-        return code switch
+        var word = FirstWord[code];
+        var readyAt = _readyAt.Span[(word / Words)..];
+        var results = MemoryMarshal.AsBytes(_results.Span[word..]);
+        for (var ic = 0; ic < answers.Length; ic++)
         {
-            RDCFGA => registers.CfgA,
-            RDCFGB => registers.CfgB,
-            _ => faults.Has(Defect.MonitorFlagsStuck, ic) ? 0 : (ulong)registers.Flags << 32,
-        };
+            var group = BitConverter.ToUInt64(results.Slice(ic * Banks * Words * sizeof(short), sizeof(ulong))) & AllOnes;
+            answers[ic] = (now >= readyAt[ic * Banks] ? group : NoData) | (ulong)ics[ic].Counter << 48;
+        }
     }
 
     public void Write(int ic, int code, ulong data, long now)
@@ -138,6 +139,18 @@ internal sealed class MonitorIcs(
             else if (code is CLRCELL or CLRSPIN or CLRAUX && !faults.Has(Defect.MonitorFrozen, ic))
                 _readyAt[ic * Banks + (code == CLRCELL ? 0 : code == CLRSPIN ? 1 : AuxiliaryBank)] = Micros.Never;
         }
+    }
+
+    private ulong ReadRegisters(int ic, int code)
+    {
+        ref var registers = ref _ics[ic];
+        registers.Flags |= Raised(ic);
+        return code switch
+        {
+            RDCFGA => registers.CfgA,
+            RDCFGB => registers.CfgB,
+            _ => faults.Has(Defect.MonitorFlagsStuck, ic) ? 0 : (ulong)registers.Flags << 32,
+        };
     }
 
     private void Convert(SensePath path, TestLoad load, int reached, long now, long time)

@@ -1,3 +1,5 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
 using SafeBms.Core;
 using SafeBms.Designs;
 
@@ -14,11 +16,16 @@ internal sealed class Cells(CellModel model, double damageV, int count, Region s
     private readonly RestVoltage _restVoltage = new(model.RestVoltage);
     private readonly Slot<State> _state = state.Take(new State { Shrink = 1 });
     private readonly Slots<Cell> _cells = state.TakeMany<Cell>(count);
-    private readonly Slots<float> _volts = state.TakeMany<float>(count);
+
+    // Rows of whole vectors, filled up with the last cell. Between two bends of the curve, the rest voltages are straight lines.
+    private readonly Slots<float> _volts = state.TakeMany<float>(Padded(count));
+    private readonly Slots<float> _restVolts = state.TakeMany<float>(Padded(count));
+    private readonly Slots<float> _voltsPerCharge = state.TakeMany<float>(Padded(count));
+    private readonly Slots<float> _resistances = state.TakeMany<float>(Padded(count));
 
     public int Count => count;
 
-    public ReadOnlySpan<float> Volts => _volts.Span;
+    public ReadOnlySpan<float> Volts => _volts.Span[..count];
 
     public double HighestV => _state.Value.HighestV;
 
@@ -72,12 +79,12 @@ internal sealed class Cells(CellModel model, double damageV, int count, Region s
             cell.Soc = others;
         _cells[imbalance.Cell].Soc = _restVoltage.SocAt(imbalance.FullestV);
         (_state.Value.Charge, _state.Value.Shrink) = (0, imbalance.Shrink);
+        _state.Value.LinesHold = false;
     }
 
     public void SetTemperature(double celsius)
     {
-        _state.Value.AmbientC = celsius;
-        _state.Value.ResistanceSum = 0;
+        (_state.Value.AmbientC, _state.Value.ResistanceSum, _state.Value.LinesHold) = (celsius, 0, false);
         var factor = (float)ResistanceFactor(model, celsius);
         foreach (ref var cell in _cells.Span)
         {
@@ -105,7 +112,7 @@ internal sealed class Cells(CellModel model, double damageV, int count, Region s
         ref var s = ref _state.Value;
         var kept = Math.Exp(-seconds * model.CoolingWPerK / model.HeatCapacityJPerK);
         var rise = s.HeatJ / model.HeatCapacityJPerK;
-        (s.HeatJ, s.ResistanceSum) = (0, 0);
+        (s.HeatJ, s.ResistanceSum, s.LinesHold) = (0, 0, false);
         foreach (ref var cell in _cells.Span)
         {
             cell.Celsius = s.AmbientC + (cell.Celsius - s.AmbientC) * kept + rise * cell.Resistance;
@@ -115,30 +122,65 @@ internal sealed class Cells(CellModel model, double damageV, int count, Region s
     }
 
     /// <summary>Takes charge from one cell alone. A shrunk cell loses no more than a true one, since that would protect it.</summary>
-    public void Drain(int cell, double coulombs) =>
+    public void Drain(int cell, double coulombs)
+    {
         _cells[cell].Soc -= coulombs / (3600 * model.CapacityAh) * _cells[cell].SocPerCharge;
+        _state.Value.LinesHold = false;
+    }
 
     public void Carry(double amperes)
     {
         ref var s = ref _state.Value;
         s.Amperes = amperes;
-        var (charge, overpotential) = (s.Charge, (float)Overpotential(s));
-        var (highest, lowest, sum) = (float.MinValue, float.MaxValue, 0f);
-        var cells = _cells.Span;
-        var volts = _volts.Span;
-        for (var i = 0; i < cells.Length; i++)
+        if (!s.LinesHold || s.Charge < s.LinesFrom || s.Charge > s.LinesTo)
+            DrawLines();
+
+        var (moved, overpotential) = ((float)(s.Charge - s.LinesAt), (float)Overpotential(s));
+        Span<Vector<float>> volts = Vectors(_volts), rest = Vectors(_restVolts);
+        Span<Vector<float>> slopes = Vectors(_voltsPerCharge), resistances = Vectors(_resistances);
+        var (highest, lowest) = (new Vector<float>(float.MinValue), new Vector<float>(float.MaxValue));
+        for (var i = 0; i < volts.Length; i++)
         {
-            ref var cell = ref cells[i];
-            var v = volts[i] = _restVoltage.At(cell.Soc + charge * cell.SocPerCharge) + overpotential * cell.Resistance;
-            (highest, lowest, sum) = (float.MaxNative(highest, v), float.MinNative(lowest, v), sum + v);
+            volts[i] = rest[i] + slopes[i] * moved + resistances[i] * overpotential;
+            (highest, lowest) = (Vector.MaxNative(highest, volts[i]), Vector.MinNative(lowest, volts[i]));
         }
 
-        (s.HighestV, s.LowestV, s.PackV) = (highest, lowest, sum);
+        var (most, least) = (highest[0], lowest[0]);
+        for (var lane = 1; lane < Vector<float>.Count; lane++)
+            (most, least) = (float.MaxNative(most, highest[lane]), float.MinNative(least, lowest[lane]));
+        (s.HighestV, s.LowestV) = (most, least);
+        s.PackV = s.RestSum + s.SlopeSum * moved + s.ResistanceSum * overpotential;
     }
+
+    private static int Padded(int count) => (count + PackProfile.CellsPerIc - 1) / PackProfile.CellsPerIc * PackProfile.CellsPerIc;
+
+    private static Span<Vector<float>> Vectors(Slots<float> row) => MemoryMarshal.Cast<float, Vector<float>>(row.Span);
 
     // Without the cut, a long rest would end in subnormal numbers, which are slow.
     private static double Follow(double value, double target, double timeConstants) =>
         Math.Abs(value - target) < 1e-6 ? target : target + (value - target) * Math.Exp(-timeConstants);
+
+    private void DrawLines()
+    {
+        ref var s = ref _state.Value;
+        var (from, to, restSum, slopeSum) = (double.NegativeInfinity, double.PositiveInfinity, 0.0, 0.0);
+        Span<float> rest = _restVolts.Span, slopes = _voltsPerCharge.Span, resistances = _resistances.Span;
+        var cells = _cells.Span;
+        var segment = _restVoltage.Around(0);
+        for (var i = 0; i < rest.Length; i++)
+        {
+            ref var cell = ref cells[Math.Min(i, count - 1)];
+            var soc = cell.Soc + s.Charge * cell.SocPerCharge;
+            if (soc < segment.FromSoc || soc >= segment.ToSoc)
+                segment = _restVoltage.Around(soc);
+            (rest[i], slopes[i], resistances[i]) = ((float)segment.At(soc), (float)(segment.VoltsPerSoc * cell.SocPerCharge), cell.Resistance);
+            from = double.MaxNative(from, (segment.FromSoc - cell.Soc) / cell.SocPerCharge);
+            to = double.MinNative(to, (segment.ToSoc - cell.Soc) / cell.SocPerCharge);
+            (restSum, slopeSum) = i < count ? (restSum + rest[i], slopeSum + slopes[i]) : (restSum, slopeSum);
+        }
+
+        (s.LinesAt, s.LinesFrom, s.LinesTo, s.RestSum, s.SlopeSum, s.LinesHold) = (s.Charge, from, to, restSum, slopeSum, true);
+    }
 
     private double Overpotential(in State s) => s.Amperes * model.R0Ohm + s.FastA * model.Fast.Ohm + s.SlowA * model.Slow.Ohm;
 
@@ -159,5 +201,10 @@ internal sealed class Cells(CellModel model, double damageV, int count, Region s
         /// <summary>In nominal capacities.</summary>
         public double Charge;
         public double Shrink, Amperes, FastA, SlowA, HeatJ, AmbientC, ResistanceSum, HighestV, LowestV, PackV;
+
+        /// <summary>The charge at which the lines were drawn, and between which they hold.</summary>
+        public double LinesAt, LinesFrom, LinesTo;
+        public double RestSum, SlopeSum;
+        public bool LinesHold;
     }
 }

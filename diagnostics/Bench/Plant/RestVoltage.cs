@@ -1,42 +1,49 @@
 namespace SafeBms.Bench;
 
-/// <summary>A cell's open-circuit voltage by its state of charge, also past empty and full.</summary>
+/// <summary>One straight piece of a <see cref="RestVoltage"/>.</summary>
+internal readonly record struct Segment(double FromSoc, double ToSoc, double VoltsAtZero, double VoltsPerSoc)
+{
+    public double At(double soc) => VoltsAtZero + VoltsPerSoc * soc;
+}
+
+/// <summary>
+/// A cell's open-circuit voltage by its state of charge. Past the ends the outermost slopes go on, down to 0 V and up
+/// to twice the capacity. That is an assumption: no measurement here overcharges a cell.
+/// </summary>
 internal sealed class RestVoltage
 {
-    private const double LeastSoc = -0.1, MostSoc = 2, StepsPerSoc = 200;
+    private const double MostSoc = 2;
 
-    private readonly float[] _table;
+    private readonly Segment[] _segments;
 
-    /// <summary>Past the ends the outermost slopes go on. That is an assumption: no measurement here overcharges a cell.</summary>
     public RestVoltage(IReadOnlyList<(double Soc, double V)> points)
     {
-        _table = new float[(int)((MostSoc - LeastSoc) * StepsPerSoc) + 2];
-        for (var i = 0; i < _table.Length; i++)
+        Segment[] measured = [.. points.Zip(points.Skip(1), (from, to) =>
         {
-            var soc = LeastSoc + i / StepsPerSoc;
-            var upper = Math.Clamp(points.Count(point => point.Soc < soc), 1, points.Count - 1);
-            var (from, to) = (points[upper - 1], points[upper]);
-            _table[i] = (float)Math.Max(from.V + (to.V - from.V) * (soc - from.Soc) / (to.Soc - from.Soc), 0);
-        }
+            var slope = (to.V - from.V) / (to.Soc - from.Soc);
+            return new Segment(from.Soc, to.Soc, from.V - slope * from.Soc, slope);
+        })];
+        measured[0] = measured[0] with { FromSoc = -measured[0].VoltsAtZero / measured[0].VoltsPerSoc };
+        measured[^1] = measured[^1] with { ToSoc = MostSoc };
+        _segments =
+        [
+            new(double.NegativeInfinity, measured[0].FromSoc, 0, 0),
+            .. measured,
+            new(MostSoc, double.PositiveInfinity, measured[^1].At(MostSoc), 0),
+        ];
     }
 
-    public float At(double soc)
+    public Segment Around(double soc)
     {
-        var position = ((soc < LeastSoc ? LeastSoc : soc > MostSoc ? MostSoc : soc) - LeastSoc) * StepsPerSoc;
-        var index = double.ConvertToIntegerNative<int>(position);
-        var below = _table[index];
-        return below + (_table[index + 1] - below) * (float)(position - index);
+        var index = _segments.Length - 1;
+        while (soc < _segments[index].FromSoc)
+            index--;
+        return _segments[index];
     }
 
     public double SocAt(double volts)
     {
-        var (low, high) = (LeastSoc, MostSoc);
-        for (var halving = 0; halving < 24; halving++)
-        {
-            var middle = (low + high) / 2;
-            (low, high) = At(middle) < volts ? (middle, high) : (low, middle);
-        }
-
-        return low;
+        var segment = _segments[1..^1].FirstOrDefault(piece => piece.At(piece.ToSoc) >= volts, _segments[^2]);
+        return (volts - segment.VoltsAtZero) / segment.VoltsPerSoc;
     }
 }

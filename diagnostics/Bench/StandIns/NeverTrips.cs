@@ -5,7 +5,9 @@ using SafeBms.Runtime;
 namespace SafeBms.Bench;
 
 /// <summary>Stands in for the first mechanism: closes on request, passes the others' diagnoses on, and reacts to none.</summary>
-internal sealed class NeverTrips(Parts parts, ITripDecision decision) : IFirstMechanism
+/// <param name="parts">The firmware's.</param>
+/// <param name="decision">Runs only for its signatures, where a second mechanism needs them.</param>
+internal sealed class NeverTrips(Parts parts, ITripDecision? decision) : IFirstMechanism
 {
     private readonly RelaySequence _relays = new(parts.Profile.Relays, parts.Memory[RegionId.First]);
 
@@ -19,6 +21,6 @@ internal sealed class NeverTrips(Parts parts, ITripDecision decision) : IFirstMe
             _relays.Machine.Drives(health.Tests.Pattern),
             demand.Diagnoses | health.Diagnoses,
             ToStore: default,
-            decision.Decide(inputs.Cells, health.PlantedBit).Evidence);
+            decision?.Decide(inputs.Cells, health.PlantedBit).Evidence ?? default);
     }
 }

@@ -10,12 +10,12 @@ internal static class StandIns
 {
     public static Mechanisms For(Mechanism present, ActiveFaults faults)
     {
-        var shipped = Mechanisms.Shipped;
+        var (shipped, hasSecond) = (Mechanisms.Shipped, present.HasFlag(Mechanism.Second));
         var decision = present.HasFlag(Mechanism.Lockstep) ? shipped.Decision : parts => new OneChannel(parts);
         return new(
             parts => new Tampered(decision(parts), faults),
-            present.HasFlag(Mechanism.First) ? shipped.First : (parts, trip) => new NeverTrips(parts, trip),
-            present.HasFlag(Mechanism.Second) ? shipped.Second : parts => new FindsNothing(parts));
+            present.HasFlag(Mechanism.First) ? shipped.First : (parts, trip) => new NeverTrips(parts, hasSecond ? trip : null),
+            hasSecond ? shipped.Second : parts => new FindsNothing(parts));
     }
 
     private sealed class OneChannel(Parts parts) : ITripDecision
