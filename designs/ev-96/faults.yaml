@@ -24,6 +24,31 @@ sources:
   - { id: tic12400, text: "Stand-in: IEC TR 62380 rate of the TIC12400-Q1 (TI SFFS253)" }
   - { id: assumed, text: "Assumption: no source was found" }
 
+# Bands that several modes use.
+shared:
+  - &resistor-drift [{ from: -1, to: -50, share_pct: 50 }, { from: 1, to: 100, share_pct: 50 }]
+  - &duties
+    - { from: 1, to: 20, share_pct: 40 }
+    - { from: 20, to: 80, share_pct: 40 }
+    - { from: 80, to: 99, share_pct: 20 }
+  - &shorted [{ from: 0.1, to: 1000, share_pct: 100 }]
+  - &leaking [{ from: 1000, to: 30000, share_pct: 40 }, { from: 30000, to: 10000000, share_pct: 60 }]
+  - &unfiltered [{ from: 0.5, to: 10, share_pct: 100 }]
+  - &gain-errors
+    - { from: -0.1, to: -2, share_pct: 25 }
+    - { from: -2, to: -50, share_pct: 25 }
+    - { from: 0.1, to: 2, share_pct: 25 }
+    - { from: 2, to: 50, share_pct: 25 }
+  - &offsets
+    - { from: -1, to: -100, share_pct: 30 }
+    - { from: -100, to: -2000, share_pct: 20 }
+    - { from: 1, to: 100, share_pct: 30 }
+    - { from: 100, to: 2000, share_pct: 20 }
+  - &word-bits [{ from: 0, to: 8, share_pct: 56.25 }, { from: 9, to: 15, share_pct: 43.75 }]
+  - &late-release [{ from: 1, to: 500, share_pct: 70 }, { from: 500, to: 5000, share_pct: 30 }]
+  - &any-bit [{ from: 0, to: 999999, share_pct: 100 }]
+  - &sensor-errors [{ from: -1, to: -90, share_pct: 50 }, { from: 1, to: 100, share_pct: 50 }]
+
 parts:
   # From the cells to the monitor ICs. A connector counts by its pins: the source gives 105 FIT for ten.
   - part: W1 sense wire crimp
@@ -53,14 +78,7 @@ parts:
     role: function
     modes:
       - { mode: open, share_pct: 61, fault: sense-wire.open }
-      - mode: intermittent
-        share_pct: 23
-        fault: sense-wire.open
-        intermittent: true
-        bands: &duties
-          - { from: 1, to: 20, share_pct: 40 }
-          - { from: 20, to: 80, share_pct: 40 }
-          - { from: 80, to: 99, share_pct: 20 }
+      - { mode: intermittent, share_pct: 23, fault: sense-wire.open, intermittent: true, bands: *duties }
       - { mode: short, share_pct: 16, fault: sense-wire.short }
 
   - part: R1 measuring filter resistor
@@ -72,11 +90,7 @@ parts:
     role: function
     modes:
       - { mode: open, share_pct: 40, fault: filter.open, path: measure }
-      - mode: drift
-        share_pct: 60
-        fault: filter.drift
-        path: measure
-        bands: &resistor-drift [{ from: -1, to: -50, share_pct: 50 }, { from: 1, to: 100, share_pct: 50 }]
+      - { mode: drift, share_pct: 60, fault: filter.drift, path: measure, bands: *resistor-drift }
 
   - part: C1 measuring filter capacitor
     count: 1
@@ -86,21 +100,9 @@ parts:
     shares_source: mil-338b
     role: function
     modes:
-      - mode: short
-        share_pct: 49
-        fault: filter.leak
-        path: measure
-        bands: &shorted [{ from: 0.1, to: 1000, share_pct: 100 }]
-      - mode: drift
-        share_pct: 29
-        fault: filter.leak
-        path: measure
-        bands: &leaking [{ from: 1000, to: 30000, share_pct: 40 }, { from: 30000, to: 10000000, share_pct: 60 }]
-      - mode: open
-        share_pct: 22
-        fault: cell-adc.noise
-        path: measure
-        bands: &unfiltered [{ from: 0.5, to: 10, share_pct: 100 }]
+      - { mode: short, share_pct: 49, fault: filter.leak, path: measure, bands: *shorted }
+      - { mode: drift, share_pct: 29, fault: filter.leak, path: measure, bands: *leaking }
+      - { mode: open, share_pct: 22, fault: cell-adc.noise, path: measure, bands: *unfiltered }
 
   - part: R2 monitor filter resistor
     count: 2
@@ -162,35 +164,11 @@ parts:
     shares_source: ina745-split
     role: function
     modes:
-      - mode: measuring ADC bit stuck
-        share_pct: 9
-        fault: cell-adc.stuck-bit
-        path: measure
-        bands: &word-bits [{ from: 0, to: 8, share_pct: 56.25 }, { from: 9, to: 15, share_pct: 43.75 }]
+      - { mode: measuring ADC bit stuck, share_pct: 9, fault: cell-adc.stuck-bit, path: measure, bands: *word-bits }
       - { mode: measuring ADC stops, share_pct: 1, fault: cell-adc.dead, path: measure }
-      - mode: measuring reference or gain error
-        share_pct: 7
-        fault: cell-adc.gain
-        path: measure
-        bands: &gain-errors
-          - { from: -0.1, to: -2, share_pct: 25 }
-          - { from: -2, to: -50, share_pct: 25 }
-          - { from: 0.1, to: 2, share_pct: 25 }
-          - { from: 2, to: 50, share_pct: 25 }
-      - mode: measuring trim memory error
-        share_pct: 1
-        fault: monitor.trim
-        path: measure
-        bands: &sensor-errors [{ from: -1, to: -90, share_pct: 50 }, { from: 1, to: 100, share_pct: 50 }]
-      - mode: measuring offset
-        share_pct: 8
-        fault: cell-adc.offset
-        path: measure
-        bands: &offsets
-          - { from: -1, to: -100, share_pct: 30 }
-          - { from: -100, to: -2000, share_pct: 20 }
-          - { from: 1, to: 100, share_pct: 30 }
-          - { from: 100, to: 2000, share_pct: 20 }
+      - { mode: measuring reference or gain error, share_pct: 7, fault: cell-adc.gain, path: measure, bands: *gain-errors }
+      - { mode: measuring trim memory error, share_pct: 1, fault: monitor.trim, path: measure, bands: *sensor-errors }
+      - { mode: measuring offset, share_pct: 8, fault: cell-adc.offset, path: measure, bands: *offsets }
       - { mode: measuring channel frozen, share_pct: 2, fault: cell-adc.frozen, path: measure }
       - { mode: measuring channel takes the wrong cell, share_pct: 1.5, fault: cell-adc.wrong-cell, path: measure }
       - { mode: monitor ADC bit stuck, share_pct: 9, fault: cell-adc.stuck-bit, path: monitor, bands: *word-bits }
@@ -503,11 +481,7 @@ parts:
     modes:
       - { mode: fails to close, share_pct: 27.5, fault: relay.stuck-open, relay: positive }
       - { mode: welds, share_pct: 20, fault: relay.welded, relay: positive }
-      - mode: releases late
-        share_pct: 7.5
-        fault: relay.slow
-        relay: positive
-        bands: &late-release [{ from: 1, to: 500, share_pct: 70 }, { from: 500, to: 5000, share_pct: 30 }]
+      - { mode: releases late, share_pct: 7.5, fault: relay.slow, relay: positive, bands: *late-release }
       - { mode: coil open, share_pct: 13, fault: relay.coil-open, relay: positive }
       - mode: chatters
         share_pct: 13
@@ -862,11 +836,7 @@ parts:
     modes:
       - { mode: heap or compiled code corrupt, share_pct: 68, fault: cpu.rogue, not_injected: program }
       - { mode: stops answering, share_pct: 30, fault: cpu.hang }
-      - mode: bit flip in region io
-        share_pct: 0.5
-        fault: memory.bit-flip
-        region: io
-        bands: &any-bit [{ from: 0, to: 999999, share_pct: 100 }]
+      - { mode: bit flip in region io, share_pct: 0.5, fault: memory.bit-flip, region: io, bands: *any-bit }
       - { mode: bit flip in region main, share_pct: 0.5, fault: memory.bit-flip, region: main, bands: *any-bit }
       - { mode: bit flip in region first, share_pct: 0.5, fault: memory.bit-flip, region: first, bands: *any-bit }
       - { mode: bit flip in region second, share_pct: 0.5, fault: memory.bit-flip, region: second, bands: *any-bit }

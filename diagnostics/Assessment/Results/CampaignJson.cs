@@ -79,6 +79,8 @@ internal static class CampaignJson
             ["failure_mode"] = row.FailureMode,
             ["goal"] = result.Goal.Id,
             ["fit"] = Figures.WithoutNoise(row.ModeFit),
+            ["spf_rf_fit"] = Figures.WithoutNoise(mode.Rates.SpfRfFit),
+            ["latent_fit"] = Figures.WithoutNoise(mode.Rates.LatentFit),
             ["fit_source"] = mode.Mode.Part.RateSource,
             ["processor"] = mode.Mode.Part.IsProcessor,
             ["fault"] = mode.Mode.Fault?.Kind.Name,

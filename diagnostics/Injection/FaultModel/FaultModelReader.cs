@@ -35,6 +35,9 @@ internal sealed class FaultModelReader
     public static IReadOnlyList<FailureMode> Read(Design design) => design.Files[DesignFiles.Faults].Read(root =>
     {
         var reader = new FaultModelReader(design.Profile, root);
+
+        // A place for YAML anchors, so that removing a part breaks no alias.
+        root.Has("shared");
         var names = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach (var fields in root.List("parts"))
         {
