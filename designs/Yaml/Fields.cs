@@ -93,8 +93,10 @@ internal sealed class Fields
 
     public void RefuseUnknownKeys()
     {
+        // Of two keys that are equally near, the one that is absent was meant.
+        List<string> known = [.. _asked.OrderBy(name => _mapping.Entries.Any(entry => entry.Key.Text == name))];
         foreach (var (key, _) in _mapping.Entries.Where(entry => !_asked.Contains(entry.Key.Text)))
-            Refuse(key, $"unknown key {Names.Quote(key.Text)}; {Names.Hint(key.Text, _asked)}");
+            Refuse(key, $"unknown key {Names.Quote(key.Text)}; {Names.Hint(key.Text, known)}");
     }
 
     private IReadOnlyList<Node> Items(string key)

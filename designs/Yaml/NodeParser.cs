@@ -20,6 +20,8 @@ internal sealed class NodeParser
         _parser = new(new StringReader(text));
     }
 
+    private int LastLine => (int)(_parser.Current?.Start.Line ?? 1);
+
     public static Node Parse(string file, string text)
     {
         var parser = new NodeParser(file, text);
@@ -29,14 +31,16 @@ internal sealed class NodeParser
         }
         catch (YamlException e)
         {
-            var line = text.Split('\n').ElementAtOrDefault((int)e.Start.Line - 1) ?? "";
-            var hint = line.Contains('\t') ? " Indent with spaces, not tabs." : "";
-            throw parser.Refusal((int)e.Start.Line, $"this is not YAML: {e.Message}{hint}");
+            // The scanner gives no true place for a tab.
+            var tabbed = Array.FindIndex(text.Split('\n'), line => line.TrimStart(' ').StartsWith('\t'));
+            throw tabbed >= 0 && e.Message.Contains("tab", StringComparison.Ordinal)
+                ? parser.Refusal(tabbed + 1, "this line is indented with a tab, but YAML needs spaces")
+                : parser.Refusal((int)Math.Max(e.Start.Line, parser.LastLine), $"this is not YAML: {e.Message}");
         }
         catch (InvalidOperationException)
         {
             // The scanner reports an unclosed bracket in this way.
-            throw parser.Refusal((int)(parser._parser.Current?.End.Line ?? 1), "this is not YAML: look for an unclosed bracket");
+            throw parser.Refusal(parser.LastLine, "this is not YAML: look for an unclosed bracket");
         }
     }
 

@@ -16,6 +16,11 @@ internal sealed class UsageTests
     [TestCase("fmeda absent.csv --json", "absent.csv: no such file")]
     [TestCase("fmeda @absent.csv", "@absent.csv: no such file")]
     [TestCase("fmeda .", "is a folder")]
+    [TestCase("assess ev-69", "neither a folder made by 'safebms init' nor a built-in design (ev-96)")]
+    [TestCase("assess --without third", "--without takes first, second, lockstep, power-ic or protector")]
+    [TestCase("assess --goal SG9", "has no goal 'SG9'")]
+    [TestCase("assess --seed 1.5", "--seed takes a whole number")]
+    [TestCase("simulate absent.yaml", "absent.yaml: no such file")]
     public void Bad_usage_or_input_exits_2_with_its_cause_on_standard_error(string line, string cause)
     {
         var run = CliRun.Of(line.Split(' ', StringSplitOptions.RemoveEmptyEntries));

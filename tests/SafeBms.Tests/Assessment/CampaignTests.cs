@@ -1,0 +1,136 @@
+using SafeBms.Tests.Support;
+using static SafeBms.Tests.Support.DesignFolder;
+
+namespace SafeBms.Tests.Assessment;
+
+internal sealed class CampaignTests
+{
+    private const string Offset = "fault: cell-adc.offset, path: measure, bands: [{ from: -100, to: -1000, share_pct: 100 }]";
+
+    private static readonly string[] Unprotected = ["--without", "first", "--without", "second", "--without", "protector"];
+
+    [Test]
+    public void The_result_depends_on_the_seed_and_not_on_the_threads()
+    {
+        using var design = new DesignFolder().WithParts(Part("adc", 1, Offset), Part("weld", 1, "fault: relay.welded"));
+        string Result(params string[] options)
+        {
+            var result = design.Assess(options).Json;
+            result.Remove("timing");
+            return result.ToJsonString();
+        }
+
+        var first = Result("--threads", "1");
+
+        Assert.That(Result("--threads", "3"), Is.EqualTo(first));
+        Assert.That(Result("--seed", "2").Replace(".s2.", ".s1.").Replace("\"seed\":2", "\"seed\":1"), Is.Not.EqualTo(first));
+    }
+
+    [Test]
+    public void Without_the_mechanisms_it_misses_and_the_replay_overcharges_a_cell()
+    {
+        using var design = new DesignFolder().WithParts(
+            Part("adc", 1, Offset), Part("protector", 7, "fault: protector.dead", "belongs_to: protector,"));
+
+        var run = design.Assess(Unprotected);
+        var (goal, mode) = (run.Json["goals"]![0]!, Mode(run.Json, "adc"));
+        var replay = CliRun.Of("replay", (string)mode["example_run"]!, "--design", design.Path, "--json");
+
+        Assert.That((run.ExitCode, (double)goal["spfm_pct"]!, (double)goal["on_demand_pct"]!), Is.EqualTo((1, 0, 0)));
+        Assert.That((double)goal["total_fit"]!, Is.EqualTo(1), "hardware that is left out leaves the sums");
+        Assert.That((double)goal["pmhf_fit"]!, Is.EqualTo(1001), "nothing stops a runaway charger");
+        Assert.That((replay.ExitCode, (string)replay.Json["violations"]![0]!), Is.EqualTo((1, "SG1")));
+        Assert.That((double)replay.Json["max_cell_v"]!, Is.GreaterThan(4.35));
+        Assert.That((double)replay.Json["overcharge_s"]!, Is.EqualTo((double)mode["most_overcharge_s"]!).Within(0.001));
+    }
+
+    [Test]
+    public void A_band_in_which_a_few_sizes_get_through_is_wholly_residual()
+    {
+        // Both paths read low by up to 3.5 %, which the IC would flag, had the safety case not lost the second mechanism.
+        using var design = new DesignFolder().WithParts(
+            Part("supply", 1, "fault: monitor.supply, bands: [{ from: -13.4, to: -13.8, share_pct: 100 }]"));
+        design.Edit("profile.yaml", "trip_v: 4.30", "trip_v: 4.335");
+
+        var mode = Mode(design.Assess("--without", "second").Json, "supply");
+
+        Assert.That((int)mode["violations"]!, Is.InRange(1, (int)mode["runs"]! / 2));
+        Assert.That(((double)mode["spf_coverage_pct"]!, (double)mode["spf_rf_fit"]!), Is.EqualTo((0, 1)));
+    }
+
+    [Test]
+    public void An_argument_falls_with_the_mechanism_that_it_needs()
+    {
+        using var design = new DesignFolder().WithParts(Part("program", 1, "fault: cpu.rogue, not_injected: program"));
+        double Credit(params string[] options) => (double)Mode(design.Assess(options).Json, "program")["spf_coverage_pct"]!;
+
+        Assert.That(Credit("--without", "protector"), Is.EqualTo(90));
+        Assert.That(Credit("--without", "protector", "--without", "lockstep"), Is.Zero);
+    }
+
+    [Test]
+    public void An_argument_falls_when_a_fault_that_it_rests_on_gets_through()
+    {
+        using var design = new DesignFolder().WithParts(Part("program", 1, "fault: cpu.rogue, not_injected: program"));
+        design.Edit("mechanisms.yaml", "needs: [protector]", "needs: [power-ic]");
+
+        var run = design.Assess();
+
+        Assert.That((double)Mode(run.Json, "program")["spf_coverage_pct"]!, Is.EqualTo(90));
+        Assert.That(run.Stderr, Does.Contain("argument AR1 earns nothing"));
+    }
+
+    [TestCase("link_uf: 1000", "link_uf: 100000", "closes, charges to full")]
+    [TestCase("path_tolerance_mv: 20", "path_tolerance_mv: 1", "neither trips")]
+    [TestCase("trip_v: 4.30", "trip_v: 4.50", "the protector in the positive pole stops")]
+    public void A_design_that_fails_a_control_earns_nothing(string sound, string broken, string control)
+    {
+        using var design = new DesignFolder().WithParts(Part("adc", 1, Offset)).Edit("profile.yaml", sound, broken);
+
+        var run = design.Assess();
+
+        Assert.That((run.ExitCode, (bool)run.Json["met"]!, (double)run.Json["goals"]![0]!["spfm_pct"]!), Is.EqualTo((1, false, 0)));
+        Assert.That(run.Stderr, Does.Contain("a control failed").And.Contain(control).And.Contain("safebms replay pack."));
+    }
+
+    [Test]
+    public void A_replay_bears_a_new_comment_but_refuses_a_new_value()
+    {
+        using var design = new DesignFolder().WithParts(Part("weld", 1, "fault: relay.welded"));
+        var id = (string)Mode(design.Assess().Json, "weld")["example_run"]!;
+        CliRun Replay() => CliRun.Of("replay", id, "--design", design.Path, "--json");
+        var before = Replay().Stdout;
+
+        design.Edit("profile.yaml", "cells: 96", "cells:   96  # as built\r");
+        Assert.That(Replay().Stdout, Is.EqualTo(before).And.Contain("relay.welded"));
+
+        design.Edit("profile.yaml", "r0_mohm: 1.3", "r0_mohm: 1.4");
+        Assert.That((Replay().ExitCode, Replay().Stdout), Is.EqualTo((2, "")));
+    }
+
+    [Test]
+    public void An_interrupted_campaign_leaves_the_old_files_whole()
+    {
+        using var folder = new TempFolder();
+        folder.Write("result.json", "old");
+        using var interrupt = new CancellationTokenSource(millisecondsDelay: 300);
+
+        var run = CliRun.Of(["assess", "--json", "--out", folder.Root], interrupt.Token);
+
+        Assert.That((run.ExitCode, run.Stdout, folder.Read("result.json")), Is.EqualTo((130, "", "old")));
+        Assert.That(folder.Names, Has.Count.EqualTo(1));
+    }
+
+    [TestCase(20)]
+    [TestCase(120)]
+    public void Another_number_of_cells_is_assessed_by_data_alone(int cells)
+    {
+        using var design = new DesignFolder().WithParts(Part("wire", 0.1, "fault: sense-wire.open", "per: wire,"));
+        design.Edit("profile.yaml", "cells: 96", $"cells: {cells}").Edit("profile.yaml", "range_v: 500", $"range_v: {cells * 5}");
+
+        var run = design.Assess();
+
+        Assert.That(run.ExitCode, Is.Zero, run.Stderr);
+        Assert.That((double)Mode(run.Json, "wire")["fit"]!, Is.EqualTo(0.1 * (cells + 1)).Within(1e-9));
+    }
+}

@@ -1,0 +1,36 @@
+using CsCheck;
+using SafeBms.Assessment;
+using SafeBms.Designs;
+using SafeBms.Tests.Support;
+
+namespace SafeBms.Tests.Assessment;
+
+internal sealed class RunIdTests
+{
+    [Test]
+    public void An_id_reads_back_as_the_same_run()
+    {
+        var index = Gen.Int[0, 5000].Nullable();
+        var trials = Gen.Select(
+            Gen.Enum<Experiment>(), index, Gen.Int[0, 200_000], Gen.Int[0, 31], index, index, Gen.Bool,
+            (experiment, mode, draw, variant, second, size, scale) => new Trial(experiment, mode, draw, variant, second, size, scale));
+
+        Gen.Select(trials, Gen.Int.NonNegative, Gen.Int[0, 31], (trial, seed, set) => new RunId("my_pack-2", "0a1b", seed, (Mechanism)set, trial))
+            .Sample(id => RunId.Parse(id.ToString()) == id, seed: "0000000000001", iter: 500, threads: 1);
+    }
+
+    [TestCase("nonsense", "is not a run id")]
+    [TestCase("ev-96.HASH.s1.w0.guarded.m1.d99999999999", "is not a run id")]
+    [TestCase("ev-96.HASH.s1.w0.guessed.m1.d1", "is not a run id")]
+    [TestCase("ev-96.HASH.s1.w0.guarded.m9999.d1", "does not have")]
+    [TestCase("ev-96.HASH.s1.w0.challenge.v99.m1.d1", "does not have")]
+    [TestCase("ev-96.00.s1.w0.guarded.m1.d1", "the inputs have changed")]
+    [TestCase("boat.HASH.s1.w0.guarded.m1.d1", "--design")]
+    public void A_bad_id_is_refused_with_its_cause(string id, string cause)
+    {
+        var run = CliRun.Of("replay", id.Replace("HASH", DesignFiles.Load("ev-96").Hash));
+
+        Assert.That((run.ExitCode, run.Stdout), Is.EqualTo((2, "")));
+        Assert.That(run.Stderr, Does.Contain(cause));
+    }
+}

@@ -1,0 +1,104 @@
+using System.Text;
+using SafeBms.Assessment;
+using SafeBms.Core;
+using SafeBms.Designs;
+using SafeBms.Injection;
+using SafeBms.Tests.Support;
+
+namespace SafeBms.Tests.Designs;
+
+internal sealed class DesignReaderTests
+{
+    [TestCase("profile.yaml", "cells: 96", "cels: 96", "line 5: unknown key 'cels'; did you mean 'cells'?")]
+    [TestCase("profile.yaml", "cells: 96", "cells: 200", "line 5: cells: expected a whole number from 4 to 192, not '200'")]
+    [TestCase("profile.yaml", "cells: 96", "cells: 96\ncells: 48", "line 6: 'cells' is given twice; the first is on line 5")]
+    [TestCase("profile.yaml", "cells: 96", "cells: 192", "voltage_range_v: must cover 192 cells")]
+    [TestCase("profile.yaml", "name: pack", "name: my.pack", "name: takes up to 40 letters")]
+    [TestCase("profile.yaml", "trip_v: 4.25", "trip_v: 4,25", "not '4,25'; use a decimal point")]
+    [TestCase("profile.yaml", "trip_v: 4.25", "trip_v: .nan", "trip_v: expected a number")]
+    [TestCase("profile.yaml", "trip_v: 4.25", "trip_v: 4.1", "line 12: trip_v: must be above full_v")]
+    [TestCase("profile.yaml", "trip_v: 4.25", "trip_v: 4.4", "damage_v: must be above trip_v")]
+    [TestCase("profile.yaml", "[0.5, 3.680]", "[0.5, 3.5]", "the voltage must rise")]
+    [TestCase("profile.yaml", "[0, 15]", "[-7, 15]", "the first numbers of the points must rise")]
+    [TestCase("profile.yaml", "  end_a", "\tend_a", "line 25: this line is indented with a tab")]
+    [TestCase("profile.yaml", "version: 1", "version: 2", "needs a newer safebms")]
+    [TestCase("faults.yaml", "share_pct: 45", "share_pct: 44", "modes: the shares add up to 99 %, not 100")]
+    [TestCase("faults.yaml", "sense-wire.short", "sense-wire.shrot", "did you mean 'sense-wire.short'?")]
+    [TestCase("faults.yaml", "fit_source: mil-217f", "fit_source: rumour", "fit_source: 'rumour' is not known")]
+    [TestCase("faults.yaml", "from: -1, to: -50", "from: 1, to: -50", "a band cannot touch 0")]
+    [TestCase("faults.yaml", "part: J1 sense connector pin", "part: W1 sense wire crimp", "is listed twice")]
+    [TestCase("faults.yaml", "fault: sense-wire.short", "fault: sense-wire.short, coverage_pct: 99", "unknown key 'coverage_pct'")]
+    [TestCase("mechanisms.yaml", "spf_pct: 90", "spf_pct: 95", "SM7 claims more than its technique's usual 90 %")]
+    [TestCase("mechanisms.yaml", "[cell.paths-disagree]", "[cell.overvoltage]", "with SM1 overvoltage trip")]
+    [TestCase("goals.yaml", "asil: D", "asil: E", "expected QM, A, B, C or D")]
+    public void A_bad_file_is_refused_with_its_name_line_and_cause(string file, string sound, string bad, string cause)
+    {
+        using var design = new DesignFolder().Edit(file, sound, bad);
+
+        var run = design.Assess();
+
+        Assert.That((run.ExitCode, run.Stdout, Directory.Exists(design.Out)), Is.EqualTo((2, "", false)));
+        Assert.That(run.Stderr, Does.StartWith($"error: {design.FileOf(file)}: line ").And.Contain(cause));
+    }
+
+    [Test]
+    public void Files_as_Windows_saves_them_are_the_same_design()
+    {
+        using var design = new DesignFolder();
+        var clean = DesignFiles.Load(design.Path).Hash;
+
+        foreach (var encoding in new[] { Encoding.Unicode, Encoding.UTF8, CodePagesEncodingProvider.Instance.GetEncoding(1252)! })
+        {
+            var copy = Design.Load("ev-96").Files.CopyAs("pack");
+            foreach (var file in copy)
+            {
+                using var bytes = new MemoryStream();
+                file.Write(bytes);
+                File.WriteAllText(design.FileOf(file.Name), Encoding.UTF8.GetString(bytes.ToArray()).ReplaceLineEndings("\r\n"), encoding);
+            }
+
+            Assert.That(DesignFiles.Load(design.Path).Hash, Is.EqualTo(clean), encoding.WebName);
+        }
+    }
+
+    [Test]
+    public void Init_replaces_nothing()
+    {
+        using var design = new DesignFolder().Edit("profile.yaml", "cells: 96", "cells: 48");
+
+        var run = CliRun.Of("init", design.Path);
+
+        Assert.That((run.ExitCode, Design.Load(design.Path).Profile.Cells), Is.EqualTo((2, 48)));
+        Assert.That(run.Stderr, Does.Contain("already exists"));
+    }
+
+    [Test]
+    public void Init_copies_a_folder_under_the_new_folders_name()
+    {
+        using var design = new DesignFolder().Edit("profile.yaml", "cells: 96", "cells: 48");
+        using var folder = new TempFolder();
+
+        CliRun.Of("init", folder.PathOf("my boat (v2)"), "--from", design.Path);
+        var copy = Design.Load(folder.PathOf("my boat (v2)"));
+
+        Assert.That((copy.Name, copy.Profile.Cells), Is.EqualTo(("my-boat-v2", 48)));
+    }
+
+    [Test]
+    public void The_reference_fault_model_covers_the_circuit()
+    {
+        var model = FaultModelReader.Read(Design.Load("ev-96"));
+
+        Assert.That(model.Select(mode => (mode.Part, mode.Name.Split(" (")[0])).Distinct().Count(), Is.GreaterThanOrEqualTo(150));
+        Assert.That(model.Select(mode => mode.Part.RateSource), Has.None.Empty);
+    }
+
+    [Test]
+    public void Every_diagnosis_that_opens_the_relays_belongs_to_a_mechanism()
+    {
+        var claims = SafetyCaseReader.Read(Design.Load("ev-96")).Claims;
+        var claimed = claims.Aggregate(default(DiagnosisSet), (set, claim) => set | claim.Signs.Diagnoses);
+
+        Assert.That(DiagnosisTable.Rows.Where(row => row.Reaction != Reaction.Report && !claimed.Has(row.Id)), Is.Empty);
+    }
+}

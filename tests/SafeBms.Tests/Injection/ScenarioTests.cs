@@ -1,0 +1,150 @@
+using SafeBms.Bench;
+using SafeBms.Designs;
+using SafeBms.Fmeda;
+using SafeBms.Injection;
+using SafeBms.Tests.Support;
+
+namespace SafeBms.Tests.Injection;
+
+internal sealed class ScenarioTests
+{
+    private const string Head = "version: 1\ndesign: ev-96\nduration_s: 30\n";
+    private const string Closing = Head + "events:\n  - { at_s: 0, request: close }\n  - { at_s: 6, charge_a: 50 }\n";
+
+    private static IEnumerable<string> Examples => Directory.GetFiles(Path.Combine(Repository.Root, "examples"), "*.yaml");
+
+    [TestCaseSource(nameof(Examples))]
+    public void Each_example_meets_its_expectation(string path)
+    {
+        var run = CliRun.Of("simulate", path);
+
+        Assert.That((run.ExitCode, run.Stderr), Is.EqualTo((0, "")), run.Stdout);
+    }
+
+    [Test]
+    public void The_result_follows_the_plant()
+    {
+        var json = Simulate(Closing + "  - { at_s: 20, fault: sense-wire.open, cell: 17 }\n", "--json").Json;
+        var (switching, found) = (json["switching"]!.AsArray(), json["diagnoses"]![0]!);
+
+        Assert.That(switching.Select(change => (string)change!["to"]!), Is.EqualTo(new[] { "closed", "open" }));
+        Assert.That((double)switching[1]!["at_s"]!, Is.InRange(20, 21.5));
+        Assert.That(((string)found["code"]!, (string)found["place"]!), Is.EqualTo(("sense-wire.open", "wire 17")));
+        Assert.That((double)json["soc_true"]!, Is.EqualTo(0.5 + 14.5 / 3600).Within(0.001));
+        Assert.That((double)json["soc_reported"]!, Is.EqualTo((double)json["soc_true"]!).Within(0.005));
+        Assert.That((double)json["duration_s"]!, Is.EqualTo(30));
+    }
+
+    [TestCase("expect: { relays: open }", "expected the relays open at the end, but they are closed")]
+    [TestCase("expect: { violations: [SG1] }", "expected the violations [SG1], but got []")]
+    [TestCase("expect: { diagnoses: [relay.welded] }", "expected the diagnosis relay.welded")]
+    public void An_expectation_that_fails_exits_1(string expectation, string miss)
+    {
+        var run = Simulate(Closing + expectation);
+
+        Assert.That(run.ExitCode, Is.EqualTo(1));
+        Assert.That(run.Stdout, Does.Contain(miss));
+    }
+
+    [Test]
+    public void A_violation_fails_by_default()
+    {
+        var run = Simulate(Closing + "  - { at_s: 7, force_current_a: 200 }\nstart: { soc: 1 }\nwithout: [first, protector]\n", "--json");
+
+        Assert.That((run.ExitCode, (string)run.Json["violations"]![0]!), Is.EqualTo((1, "SG1")));
+    }
+
+    [Test]
+    public void A_fault_ends_after_its_time_and_a_reset_then_clears_it()
+    {
+        var run = Simulate(Closing + """
+              - { at_s: 8, fault: chain.broken, ic: 3, for_s: 3 }
+              - { at_s: 18, request: reset }
+              - { at_s: 20, request: close }
+            expect: { relays: closed, diagnoses: [chain.checksum] }
+            """);
+
+        Assert.That(run.ExitCode, Is.Zero, run.Stdout);
+    }
+
+    [Test]
+    public void Out_writes_a_trace_a_candump_log_and_a_page()
+    {
+        using var folder = new TempFolder();
+
+        Simulate(Closing, "--out", folder.Root);
+        var (trace, log) = (folder.Read("trace.csv").TrimEnd().Split('\n'), folder.Read("can.log").TrimEnd().Split('\n'));
+        var last = trace[0].Split(',').Zip(trace[^1].Split(',')).ToDictionary();
+
+        Assert.That(trace, Has.Length.InRange(300, 303));
+        Assert.That((last["time_s"], last["current_a"], last["relays"]), Is.EqualTo(("30.000", "50.00", "closed")));
+        Assert.That(log, Has.Length.InRange(590, 602).And.All.Matches(@"^\(\d{10}\.\d{6}\) can0 2[01]0#[0-9A-F]{16}$"));
+        Assert.That(folder.Read("report.html"), Does.Contain("<polyline").And.Not.Contain("NaN"));
+    }
+
+    [TestCase("", "is empty")]
+    [TestCase("- 1", "line 1: expected keys and values")]
+    [TestCase("version: 1\nevents: [ { at_s: 0", "this is not YAML")]
+    [TestCase("version: 1", "line 1: 'duration_s' is missing")]
+    [TestCase("version: 1\nduration_s: 1e9", "line 2: duration_s: expected a number from 0.1 to 1000000")]
+    [TestCase("version: 1\nduration_s: 1\ndesign: ev-69", "line 3: design: 'ev-69' is neither")]
+    [TestCase(Head + "start: { soc: 90 }", "line 4: soc: expected a number from 0 to 1, not '90'")]
+    [TestCase(Head + "events: [{ at_s: 31, request: close }]", "at_s: is after the scenario's end at 30 s")]
+    [TestCase(Head + "events: [{ at_s: 1 }]", "this event does nothing")]
+    [TestCase(Head + "events: [{ at_s: 1, load_a: -5 }]", "load_a: expected a number from 0")]
+    [TestCase(Head + "events: [{ at_s: 1, request: shut }]", "expected open, close or reset")]
+    [TestCase(Head + "events: [{ at_s: 1, fault: insulation.low, ohm: 5 }]", "this circuit has no fault 'insulation.low'")]
+    [TestCase(Head + "events: [{ at_s: 1, fault: sense-wire.open }]", "'cell' is missing")]
+    [TestCase(Head + "events: [{ at_s: 1, fault: sense-wire.open, cell: 97 }]", "from 0 to 96, not '97'")]
+    [TestCase(Head + "events: [{ at_s: 1, fault: cpu.hang, cell: 1 }]", "unknown key 'cell'")]
+    [TestCase(Head + "events: [{ at_s: 1, fault: can.mute, duty_pct: 5 }]", "'period_s' is missing")]
+    [TestCase(Head + "expect: { violation: [] }", "did you mean 'violations'?")]
+    [TestCase(Head + "---\nversion: 1", "a second document")]
+    [TestCase("a: [[[[[[[[[[[[[[[[[[[[1]]]]]]]]]]]]]]]]]]]]", "nested deeper than the limit")]
+    public void A_bad_scenario_is_refused_with_its_cause(string text, string cause)
+    {
+        var run = Simulate(text, "--json");
+
+        Assert.That((run.ExitCode, run.Stdout), Is.EqualTo((2, "")));
+        Assert.That(run.Stderr, Does.Contain("scenario.yaml: ").And.Contain(cause));
+    }
+
+    [Test]
+    public void Aliases_that_multiply_are_refused()
+    {
+        var levels = Enumerable.Range(1, 12).Select(n => $"a{n}: &a{n} [{string.Join(", ", Enumerable.Repeat($"*a{n - 1}", 9))}]\n");
+
+        Assert.That(Simulate("a0: &a0 x\n" + string.Concat(levels)).Stderr, Does.Contain("more than the limit"));
+    }
+
+    [Test]
+    public void The_catalogue_names_each_defect_of_the_bench_once() =>
+        Assert.That(FaultCatalogue.All.Select(kind => kind.Defect), Is.EquivalentTo(Enum.GetValues<Defect>()));
+
+    [Test]
+    public void Every_fault_runs_at_both_ends_of_its_parameters()
+    {
+        var profile = Design.Load("ev-96").Profile;
+        foreach (var (kind, last) in FaultCatalogue.All.SelectMany(kind => new[] { (kind, false), (kind, true) }))
+        {
+            string?[] parameters =
+            [
+                kind.Site is { } site ? $"{site.Key}: {(last ? site.Last(profile) : site.First)}" : null,
+                kind.Options is { } options ? $"{options.Key}: {options.Names[last ? ^1 : 0]}" : null,
+                kind.Size is { } size ? $"{size.Key}: {Figures.Exact(last ? size.Most : size.Least)}" : null,
+            ];
+            var line = string.Join(", ", parameters.OfType<string>().Prepend($"at_s: {(last ? 7 : 0)}, fault: {kind.Name}"));
+
+            var run = Simulate(Closing + $"  - {{ {line} }}\n", "--json");
+
+            Assert.That((run.ExitCode, run.Stderr), Is.EqualTo((0, "")), line);
+            Assert.That((double)run.Json["max_cell_v"]!, Is.InRange(3.6, 3.9), line);
+        }
+    }
+
+    private static CliRun Simulate(string text, params string[] options)
+    {
+        using var folder = new TempFolder();
+        return CliRun.Of(["simulate", folder.Write("scenario.yaml", text), .. options]);
+    }
+}
