@@ -11,7 +11,7 @@ internal static class VehicleFrames
     public const uint RequestId = 0x200;
     public const uint LimitsId = 0x210;
 
-    private const int MilliampsPerStep = 100;
+    private const int MilliampsPerStep = 100, FullSoc = 10_000;
     private const int DischargeBit = 16, SocBit = 32, StateBit = 48, DiagnosisBit = 51;
 
     public static CanFrame Request(Request request, int counter) => SafetyFrame.Wrap(RequestId, (ulong)request, counter);
@@ -26,7 +26,7 @@ internal static class VehicleFrames
     {
         var content = Steps(status.Limits.Charge)
             | Steps(status.Limits.Discharge) << DischargeBit
-            | (ulong)(status.Soc.TryGet(out var soc) ? (ushort)soc : ushort.MaxValue) << SocBit
+            | (ulong)(ushort)(status.Soc.TryGet(out var soc) ? Math.Clamp(soc, 0, FullSoc) : ushort.MaxValue) << SocBit
             | (ulong)((int)status.State & 7) << StateBit
             | (status.Diagnoses.Any ? 1UL : 0) << DiagnosisBit;
         return SafetyFrame.Wrap(LimitsId, content, counter);
