@@ -28,7 +28,7 @@ internal sealed class SavedState(IStorage storage, Region region)
             state.Loaded = true;
             state.Content = first ? newer : older;
             state.Condition = first || second ? StorageCondition.Good : StorageCondition.Corrupt;
-            state.CopiesDue = first && second && newer == older ? 0 : Copies;
+            state.CopiesDue = !first ? Copies : second && newer == older ? 0 : 1;
         }
 
         return (state.Content, state.Condition);
@@ -39,15 +39,17 @@ internal sealed class SavedState(IStorage storage, Region region)
     {
         ref var state = ref _state.Value;
         content = content with { PrechargeHeatJ = (content.PrechargeHeatJ + HeatStepJ / 2) / HeatStepJ * HeatStepJ };
-        if (state.Loaded && content != state.Content)
+
+        // The first record is not touched until the second can stand in for it.
+        if (state.Loaded && state.CopiesDue != 1 && content != state.Content)
             (state.Content, state.CopiesDue) = (content, Copies);
         if (state.CopiesDue == 0)
             return;
 
         Span<byte> record = stackalloc byte[Size];
         BinaryPrimitives.WriteInt32LittleEndian(record, Version);
-        BinaryPrimitives.WriteUInt64LittleEndian(record[LatchedAt..], content.Latched.Bits);
-        BinaryPrimitives.WriteInt32LittleEndian(record[HeatAt..], content.PrechargeHeatJ);
+        BinaryPrimitives.WriteUInt64LittleEndian(record[LatchedAt..], state.Content.Latched.Bits);
+        BinaryPrimitives.WriteInt32LittleEndian(record[HeatAt..], state.Content.PrechargeHeatJ);
         BinaryPrimitives.WriteUInt32LittleEndian(record[CrcAt..], Crc32.HashToUInt32(record[..CrcAt]));
 
         var written = storage.TryWrite(Copies - state.CopiesDue, record);
@@ -55,7 +57,7 @@ internal sealed class SavedState(IStorage storage, Region region)
         state.CopiesDue -= written ? 1 : 0;
     }
 
-    /// <summary>A record that was never written is a sound, empty one, but only the second: it is the last to be touched.</summary>
+    /// <summary>An unwritten record is a sound, empty one, but only the second: it is the last to be touched.</summary>
     private bool TryRead(int copy, out StoredState content)
     {
         content = default;
