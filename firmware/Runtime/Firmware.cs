@@ -50,8 +50,16 @@ internal sealed class Firmware
         finally
         {
             if (!finished)
-                _outputs.Drive(Relays.None);
+                Abandon();
         }
+    }
+
+    /// <summary>The mechanisms start over, or a later cycle would drive the opened relays again without a precharge.</summary>
+    private void Abandon()
+    {
+        Memory[RegionId.First].ResetToStartUp();
+        Memory[RegionId.Second].ResetToStartUp();
+        _outputs.Release();
     }
 
     private Status Step(Instant now)

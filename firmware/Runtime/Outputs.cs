@@ -16,8 +16,28 @@ internal sealed class Outputs(IDigitalPins pins, ICanProtocol can, SavedState sa
         return status;
     }
 
+    /// <summary>Turns every drive off, even if the write to another throws.</summary>
+    public void Release()
+    {
+        try
+        {
+            pins.Write(OutputPin.PositiveDrive, false);
+        }
+        finally
+        {
+            try
+            {
+                pins.Write(OutputPin.NegativeDrive, false);
+            }
+            finally
+            {
+                pins.Write(OutputPin.PrechargeDrive, false);
+            }
+        }
+    }
+
     /// <summary>Every pin is written every time: a cached level could be wrong after a failed write.</summary>
-    public void Drive(Relays drives)
+    private void Drive(Relays drives)
     {
         pins.Write(OutputPin.PositiveDrive, (drives & Relays.Positive) != 0);
         pins.Write(OutputPin.NegativeDrive, (drives & Relays.Negative) != 0);
