@@ -30,7 +30,7 @@ internal sealed class Cutoff(PackProfile profile, ITripDecision decision, Region
         Report(Diagnosis.StorageWriteFailed, inputs.Storage == StorageCondition.WriteFailed, elapsed);
 
         var others = demand.Diagnoses | health.Diagnoses;
-        _latch.Step(_diagnoses.Confirmed | others, demand.Request);
+        _latch.Step(_diagnoses.Confirmed | others, demand.Request, elapsed);
 
         var sequence = _relays.Step(inputs, demand.Request, _latch.Latched, health.SelfTestPassed);
         Report(Diagnosis.RelayMachineCorrupt, sequence.Corrupt, elapsed);

@@ -11,13 +11,18 @@ internal sealed class FaultLatch(Region region)
 
     public void Add(DiagnosisSet present) => _state.Value.Latched |= present & DiagnosisTable.Latching;
 
-    public void Step(DiagnosisSet present, Request request)
+    public void Step(DiagnosisSet present, Request request, Milliseconds elapsed)
     {
         ref var state = ref _state.Value;
         Add(present);
 
+        // Just after a start no check has had time to confirm its cause, so none can be said to have gone.
+        var settled = state.Running > DiagnosisTable.LongestDebounce + Schedule.LongestGap;
+        if (!settled)
+            state.Running += elapsed;
+
         // A request that is held clears only what was latched when it began.
-        var resetting = request == Request.Reset;
+        var resetting = settled && request == Request.Reset;
         if (resetting != state.WasResetting)
             state.Forgiven = resetting ? state.Latched : default;
         state.WasResetting = resetting;
@@ -30,6 +35,7 @@ internal sealed class FaultLatch(Region region)
     {
         public DiagnosisSet Latched;
         public DiagnosisSet Forgiven;
+        public Milliseconds Running;
         public bool WasResetting;
     }
 }

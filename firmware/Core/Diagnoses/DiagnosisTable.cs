@@ -73,6 +73,8 @@ internal static class DiagnosisTable
 
     public static DiagnosisSet Latching { get; } = Those(row => row.Reaction != Report);
 
+    public static Milliseconds LongestDebounce { get; } = new(Table.Max(row => row.DebounceMs));
+
     public static ref readonly DiagnosisRow Of(Diagnosis diagnosis) => ref Table[(int)diagnosis];
 
     private static DiagnosisSet Those(Func<DiagnosisRow, bool> chosen) =>
