@@ -27,7 +27,8 @@ internal sealed class Supervision : ISecondMechanism
 
     public Health Last => _state.Value.Health;
 
-    public int PlaceOf(Diagnosis diagnosis) => _diagnoses.PlaceOf(diagnosis);
+    public int PlaceOf(Diagnosis diagnosis) =>
+        diagnosis == Diagnosis.SenseWireOpen ? _openWire.Wire : _diagnoses.PlaceOf(diagnosis);
 
     public void Admit(RegionId region, ref Trail trail)
     {

@@ -15,6 +15,11 @@ internal sealed class OpenWireCheck(Region region)
     private const int LeastPercent = 80, MostPercent = 96;
 
     private readonly Slots<Turn> _turns = region.TakeMany<Turn>(2);
+    private readonly Slots<Finding> _lastCollapsed = region.TakeMany<Finding>(2);
+    private readonly Slot<byte> _wire = region.Take<byte>();
+
+    /// <summary>The wire last seen open. One that comes and goes may be confirmed before both its cells have shown it.</summary>
+    public int Wire => _wire.Value;
 
     /// <summary>No living cell is this low. An input that the test has drained stays here.</summary>
     private static Millivolts Collapsed => new(500);
@@ -26,8 +31,14 @@ internal sealed class OpenWireCheck(Region region)
             return default;
 
         _turns[sample.FirstLoadedCell] = turn;
+        if (turn.Open.IsBad)
+        {
+            _lastCollapsed[sample.FirstLoadedCell] = turn.Open;
+            _wire.Value = (byte)WireAt(turn.Open.Place, _lastCollapsed[sample.FirstLoadedCell ^ 1]);
+        }
+
         var (even, odd) = (_turns[0], _turns[1]);
-        return new(WireBetween(even.Open, odd.Open), even.Untested.Or(odd.Untested));
+        return new(even.Open.Or(odd.Open) with { Place = _wire.Value }, even.Untested.Or(odd.Untested));
     }
 
     private static Turn Examine(ICellSample sample)
@@ -56,13 +67,11 @@ internal sealed class OpenWireCheck(Region region)
     }
 
     /// <summary>A wire between two cells collapses both. One that collapses a single cell is at an end of the stack.</summary>
-    private static Finding WireBetween(Finding one, Finding other)
+    private static int WireAt(int cell, Finding other)
     {
-        if (one.IsBad && other.IsBad)
-            return Finding.Bad(Math.Min(one.Place, other.Place) + 1);
-
-        var only = one.Or(other);
-        return only.IsBad && only.Place > 0 ? Finding.Bad(only.Place + 1) : only;
+        if (other.IsBad && Math.Abs(cell - other.Place) == 1)
+            return Math.Max(cell, other.Place);
+        return cell == 0 ? 0 : cell + 1;
     }
 
     private record struct Turn(Finding Open, Finding Untested);
