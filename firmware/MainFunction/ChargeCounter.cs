@@ -2,7 +2,7 @@ using SafeBms.Core;
 
 namespace SafeBms.MainFunction;
 
-/// <summary>The state of charge: read from the cells' voltage at start-up, when the relays are open, and counted from there.</summary>
+/// <summary>The state of charge: read from the cells' voltage at start-up, with the relays open, and then counted.</summary>
 internal sealed class ChargeCounter(CellProfile cell, Region region)
 {
     private const int Whole = 10_000;

@@ -17,10 +17,10 @@ internal sealed class CurrentLimits(PackProfile profile, Region region)
             _blindFor.Value = default;
             var microohms = profile.Cell.ResistanceByTemperature.At(range.Coldest.Value);
             var accuracy = profile.Sensing.CellAccuracy;
-            _charge.Step(
-                profile.Cell.Full - accuracy - cells.Highest, flowing, microohms, Least(profile.Current.ChargeByTemperature, range));
-            _discharge.Step(
-                cells.Lowest - accuracy - profile.Cell.Empty, -flowing, microohms, Least(profile.Current.DischargeByTemperature, range));
+            var mostCharge = Least(profile.Current.ChargeByTemperature, range);
+            var mostDischarge = Least(profile.Current.DischargeByTemperature, range);
+            _charge.Step(profile.Cell.Full - accuracy - cells.Highest, flowing, microohms, mostCharge);
+            _discharge.Step(cells.Lowest - accuracy - profile.Cell.Empty, -flowing, microohms, mostDischarge);
         }
         else if (_blindFor.Value > Schedule.LongestGap)
         {

@@ -8,7 +8,8 @@ using SafeBms.SecondMechanism;
 namespace SafeBms.Runtime;
 
 /// <summary>The drivers and the protocol that a profile calls for.</summary>
-internal sealed record Parts(PackProfile Profile, FirmwareMemory Memory, ICellMonitor Monitor, IPowerIc? PowerIc, ICanProtocol Can)
+internal sealed record Parts(
+    PackProfile Profile, FirmwareMemory Memory, ICellMonitor Monitor, IPowerIc? PowerIc, ICanProtocol Can)
 {
     public static Parts Wire(PackProfile profile, Board board, FirmwareMemory memory) => new(
         profile,

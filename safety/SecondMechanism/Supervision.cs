@@ -58,11 +58,11 @@ internal sealed class Supervision : ISecondMechanism
 
         state.Drives = verdict.Drives;
         state.RelayState = verdict.State;
-        state.Health = new(
-            _diagnoses.Confirmed, test.Requests with { OpenWire = true }, test.Passed, (byte)((state.Health.PlantedBit + 1) % 32));
+        var plantedBit = (byte)((state.Health.PlantedBit + 1) % 32);
+        state.Health = new(_diagnoses.Confirmed, test.Requests with { OpenWire = true }, test.Passed, plantedBit);
     }
 
-    /// <summary>The relay supply is on only while it is needed, and a trip takes it away whatever the first mechanism drives.</summary>
+    /// <summary>The relay supply is on only while needed. A trip takes it away whatever the first mechanism drives.</summary>
     private PowerIcOrder OrderFor(in Verdict verdict, in SelfTestOutcome test)
     {
         if (((_diagnoses.Confirmed | verdict.Diagnoses) & DiagnosisTable.Trips).Any)

@@ -2,7 +2,7 @@ using SafeBms.Core;
 
 namespace SafeBms.FirstMechanism;
 
-/// <summary>Runs both channels and compares them. The board has one core, so this is diverse software on shared hardware.</summary>
+/// <summary>Runs both channels and compares them. On one core, this is diverse software on shared hardware.</summary>
 internal sealed class Lockstep(ITripChannel plain, ITripChannel coded) : ITripDecision
 {
     public Lockstep(PackProfile profile, CellFrameLayout layout, Region region)

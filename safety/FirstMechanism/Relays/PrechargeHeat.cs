@@ -20,7 +20,8 @@ internal sealed class PrechargeHeat(RelayProfile profile, Region region)
     }
 
     public bool AllowsAttempt(Millivolts pack) =>
-        _millijoules.Value + Millijoules(pack, profile.PrechargeTimeout + Schedule.LongestGap) <= profile.PrechargeRatingJ * 1000L;
+        _millijoules.Value + Millijoules(pack, profile.PrechargeTimeout + Schedule.LongestGap)
+        <= profile.PrechargeRatingJ * 1000L;
 
     private long Millijoules(Millivolts across, Milliseconds time) =>
         (long)across.Value * across.Value / 1_000_000 * time.Value / profile.PrechargeOhm;

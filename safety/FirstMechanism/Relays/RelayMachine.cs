@@ -54,7 +54,7 @@ internal sealed class RelayMachine
     /// <summary>Stateless allocates on each call, so fire on real changes only.</summary>
     public void Fire(RelayTrigger trigger) => Definition.Fire(trigger);
 
-    /// <summary>Moves from a value that is no state to <see cref="Fault"/>, so that it never reaches <see cref="Fire"/>.</summary>
+    /// <summary>Moves from a value that is no state to <see cref="Fault"/>, so it never reaches <see cref="Fire"/>.</summary>
     public bool RecoverFromCorruption()
     {
         if (State <= Fault)

@@ -8,7 +8,8 @@ internal static class RelayReadBack
     public static Finding Supply(RelayFeedback feedback, RelayState state) =>
         Finding.BadIf(state is >= RelayState.Precharge and <= RelayState.Stopping && feedback.Supplied != Relays.All);
 
-    public static Finding Drivers(RelayFeedback feedback, Relays driven) => Blame(feedback.CoilHigh ^ feedback.Supplied & ~driven);
+    public static Finding Drivers(RelayFeedback feedback, Relays driven) =>
+        Blame(feedback.CoilHigh ^ feedback.Supplied & ~driven);
 
     public static Finding Welds(RelayFeedback feedback, Relays driven) => Blame(feedback.AuxiliaryClosed & ~driven);
 

@@ -17,7 +17,12 @@ internal delegate bool Expectation(in Observation seen);
 /// <param name="Place">The IC, relay or part of the power IC's self-test that it concerns.</param>
 /// <param name="TimeoutMs">The default covers the watchdog's heartbeat and a pause.</param>
 internal sealed record SelfTestStep(
-    Diagnosis Failure, PowerIcOrder Order, Expectation Expected, TestRequests Requests = default, int Place = 0, int TimeoutMs = 1200);
+    Diagnosis Failure,
+    PowerIcOrder Order,
+    Expectation Expected,
+    TestRequests Requests = default,
+    int Place = 0,
+    int TimeoutMs = 1200);
 
 /// <param name="Step">The step that is running or has failed; none before and after.</param>
 /// <param name="Failed">The step timed out.</param>
