@@ -6,6 +6,7 @@ namespace SafeBms.FirstMechanism;
 internal sealed class PrechargeHeat(RelayProfile profile, Region region)
 {
     private readonly Slot<long> _millijoules = region.Take<long>();
+    private readonly Slot<Millivolts> _lastAcross = region.Take<Millivolts>();
 
     public int Joules
     {
@@ -15,7 +16,10 @@ internal sealed class PrechargeHeat(RelayProfile profile, Region region)
 
     public void Step(bool precharging, PackVoltages voltages, Milliseconds elapsed)
     {
-        var gained = precharging ? Millijoules(voltages.Pack - voltages.Link, elapsed) : 0;
+        // The power decays within a cycle. Its last value would count too little, so take the mean of both ends.
+        var across = voltages.Pack - voltages.Link;
+        var gained = precharging ? (Millijoules(_lastAcross.Value, elapsed) + Millijoules(across, elapsed)) / 2 : 0;
+        _lastAcross.Value = across;
         _millijoules.Value = Math.Max(_millijoules.Value + gained - (long)profile.PrechargeCoolingW * elapsed.Value, 0);
     }
 
