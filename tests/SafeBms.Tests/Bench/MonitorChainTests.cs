@@ -1,0 +1,124 @@
+using SafeBms.Bench;
+using SafeBms.Tests.Support;
+
+namespace SafeBms.Tests.Bench;
+
+/// <summary>The bench's cell monitors, spoken to in literal bytes and with no driver.</summary>
+internal sealed class MonitorChainTests
+{
+    private const string WRCFGA = "00013D6E", RDCFGA = "00022B0A", RDCVA = "000407C2", ADCV = "0360F46C";
+    private const string Silence = "FFFFFFFFFFFFFFFF", ResetSetting = "010000FF0300";
+
+    // A command has 11 bits, so the two longer published words must be refused.
+    [TestCaseSource(typeof(KnownFrames), nameof(KnownFrames.Commands))]
+    public void A_command_is_sound_with_its_published_check_code_only(int command, int pec) => Assert.That(
+        Enumerable.Range(0, 1 << 16).Where(check => ChainCodes.IsSoundCommand(command, check)),
+        Is.EqualTo<int[]>(command < 1 << 11 ? [pec] : []));
+
+    [TestCaseSource(typeof(KnownFrames), nameof(KnownFrames.Blocks))]
+    public void A_block_has_its_published_check_code(string data, int counter, int trailer) => Assert.That(
+        ChainCodes.Trailer(BitConverter.ToUInt64(Convert.FromHexString(data + "0000")), counter), Is.EqualTo(trailer));
+
+    [Test]
+    public void A_write_starts_with_the_farthest_ic_and_a_read_with_the_nearest()
+    {
+        var board = Awake();
+
+        Send(board, WRCFGA + "123456789ABC01CC" + "FFFFFFFFFFFF0196");
+
+        Assert.That(Read(board, RDCFGA).Select(block => block[..12]), Is.EqualTo(["FFFFFFFFFFFF", "123456789ABC"]));
+    }
+
+    [Test]
+    public void A_block_with_a_wrong_check_code_is_neither_taken_nor_counted()
+    {
+        var board = Awake();
+
+        Send(board, WRCFGA + "123456789ABC01CC" + "FFFFFFFFFFFF0197");
+
+        var blocks = Read(board, RDCFGA);
+        Assert.That((blocks[0][..12], Counter(blocks[0]), Counter(blocks[1])), Is.EqualTo((ResetSetting, 0, 1)));
+    }
+
+    [TestCase(0, 0)]
+    [TestCase(63, 63)]
+    [TestCase(64, 1)]
+    public void The_counter_goes_from_63_to_1(int commands, int counter)
+    {
+        var board = Awake();
+
+        for (var i = 0; i < commands; i++)
+            Send(board, ADCV);
+
+        Assert.That(Read(board, RDCFGA).Select(Counter), Is.All.EqualTo(counter));
+    }
+
+    [TestCase(0.004, false)]
+    [TestCase(0.005, true)]
+    public void A_frame_to_an_idle_port_is_lost(double quietS, bool lost)
+    {
+        var board = Awake();
+
+        board.Idle(quietS);
+
+        Assert.That(Read(board, RDCFGA)[0] == Silence, Is.EqualTo(lost));
+    }
+
+    [TestCase(1.7, "123456789ABC", 1)]
+    [TestCase(1.9, ResetSetting, 0)]
+    public void Sleep_takes_the_setting_and_the_counter(double quietS, string setting, int counter)
+    {
+        var board = Awake();
+        Send(board, WRCFGA + "123456789ABC01CC" + "123456789ABC01CC");
+
+        board.Idle(quietS);
+        Wake(board);
+
+        Assert.That(Read(board, RDCFGA).Select(block => (block[..12], Counter(block))), Is.All.EqualTo((setting, counter)));
+    }
+
+    [Test]
+    public void A_result_is_no_data_until_its_conversion_has_ended()
+    {
+        var board = Awake();
+        Send(board, ADCV);
+        Assert.That(Read(board, RDCVA)[0], Does.StartWith("008000800080"));
+
+        board.Idle(0.015);
+        Wake(board);
+
+        var code = BitConverter.ToInt16(Convert.FromHexString(Read(board, RDCVA)[1]));
+        Assert.That(1.5 + 0.00015 * code, Is.EqualTo(board.World.Cells.Volts[16]).Within(0.004));
+    }
+
+    private static BareBoard Awake()
+    {
+        var board = new BareBoard(Rig.WithCells(32));
+        Wake(board);
+        return board;
+    }
+
+    private static void Wake(BareBoard board)
+    {
+        for (var ic = 0; ic < 2; ic++)
+        {
+            board.Idle(0.001);
+            Send(board, "");
+        }
+
+        board.Idle(0.001);
+        Send(board, "");
+    }
+
+    private static string Send(BareBoard board, string frame)
+    {
+        var reply = new byte[frame.Length / 2];
+        board.Ports.CellChain.Exchange(Convert.FromHexString(frame), reply);
+        return Convert.ToHexString(reply);
+    }
+
+    private static string[] Read(BareBoard board, string command) =>
+        [.. Send(board, command + Silence + Silence)[8..].Chunk(16).Select(block => new string(block))];
+
+    private static int Counter(string block) => Convert.ToInt32(block[12..], 16) >> 10;
+}

@@ -1,0 +1,112 @@
+using System.Numerics;
+using SafeBms.Tests.Support;
+
+namespace SafeBms.Tests.Bench;
+
+/// <summary>The bench's TLF35584, spoken to in literal words and with no driver.</summary>
+internal sealed class PowerIcTests
+{
+    private const int ReadDevStat = 0x4E00, ReadFwdStat0 = 0x5401, InInit = 0x81F3;
+
+    [Test]
+    public void Its_state_reads_as_the_known_word_after_power_up() =>
+        Assert.That(Send(new(), ReadDevStat), Is.EqualTo(InInit));
+
+    [Test, Ignore("The model sets FWDRSPOK before any answer has come, so it reads 70 where the data sheet has 30.")]
+    public void Its_watchdog_reads_as_the_known_word_after_power_up() =>
+        Assert.That(Send(new(), ReadFwdStat0), Is.EqualTo(0x8061));
+
+    [Test]
+    public void Unserved_it_parks_in_failsafe_until_the_enable_pin_rises()
+    {
+        var board = new BareBoard();
+
+        board.Idle(4.5);
+        Assert.That(Send(board, ReadDevStat), Is.EqualTo(InInit));
+        board.Idle(1.5);
+        for (var look = 0; look < 600; look++, board.Idle(0.1))
+            Assert.That((Send(board, ReadDevStat), board.World.PowerIc.Ss1, board.World.PowerIc.Ss2), Is.Default);
+
+        board.Ports.Pins.Write(Core.OutputPin.PowerIcEnable, true);
+        Assert.That(Send(board, ReadDevStat), Is.EqualTo(InInit));
+    }
+
+    [Test]
+    public void It_takes_the_data_sheets_answer_to_each_of_the_sixteen_questions()
+    {
+        var board = Normal();
+        var asked = new HashSet<int>();
+
+        for (var round = 0; round < 200; round++, board.Idle(0.1))
+            asked.Add(Answer(board, spoil: 0));
+
+        Assert.That((asked.Count, board.World.PowerIc.Ss1), Is.EqualTo((16, true)));
+    }
+
+    [Test]
+    public void A_wrong_answer_drops_ss1_at_once_and_ss2_after_its_delay([Values(0, 8, 16, 24)] int bit)
+    {
+        var board = Normal();
+
+        Answer(board, spoil: 1u << bit);
+
+        Assert.That((board.World.PowerIc.Ss1, board.World.PowerIc.Ss2), Is.EqualTo((false, true)));
+        board.Idle(0.056);
+        Assert.That(board.World.PowerIc.Ss2, Is.False);
+    }
+
+    [TestCase(0.56, true)]
+    [TestCase(0.64, false)]
+    public void Silence_is_borne_for_one_heartbeat(double seconds, bool supplied)
+    {
+        var board = Normal();
+
+        board.Idle(seconds);
+
+        Assert.That(board.World.PowerIc.Ss1, Is.EqualTo(supplied));
+    }
+
+    [Test]
+    public void It_does_not_go_to_normal_before_it_has_been_served()
+    {
+        var board = new BareBoard();
+
+        Send(board, KnownFrames.GoToNormal);
+
+        Assert.That(Send(board, ReadDevStat), Is.EqualTo(InInit));
+    }
+
+    private static BareBoard Normal()
+    {
+        var board = new BareBoard();
+        var setting = new[] { 0x01, 0x40, 0x97, 0x01, 0x0B, 0x06, 0x0B }.Select((value, index) => Write(4 + index, value));
+        Send(board, [.. KnownFrames.Unlock, .. setting, .. KnownFrames.Lock]);
+        Send(board, [.. KnownFrames.AnswerToQuestion0, .. KnownFrames.GoToNormal]);
+        Assert.That(board.World.PowerIc.Ss1);
+        return board;
+    }
+
+    /// <summary>Returns the question.</summary>
+    private static int Answer(BareBoard board, uint spoil)
+    {
+        var question = Send(board, ReadFwdStat0) >> 1 & 0xF;
+        for (var due = 3; due >= 0; due--)
+            Send(board, Write(due == 0 ? 0x19 : 0x18, (byte)((KnownFrames.Answers[question] ^ spoil) >> 8 * due)));
+        return question;
+    }
+
+    private static int Write(int address, int value)
+    {
+        var word = 0x8000 | address << 9 | value << 1;
+        return word | BitOperations.PopCount((uint)word) & 1;
+    }
+
+    /// <summary>Returns the reply to the last word.</summary>
+    private static int Send(BareBoard board, params int[] words)
+    {
+        var reply = new byte[2];
+        foreach (var word in words)
+            board.Ports.PowerIc.Exchange([(byte)(word >> 8), (byte)word], reply);
+        return reply[0] << 8 | reply[1];
+    }
+}

@@ -1,0 +1,46 @@
+using SafeBms.Bench;
+using SafeBms.Core;
+
+namespace SafeBms.Tests.Support;
+
+/// <summary>Gathers what happens on a bench from now on, inside cycles as well as between them.</summary>
+internal sealed class Recorder : IWatcher
+{
+    private readonly PackBench _bench;
+
+    public Recorder(PackBench bench) => (_bench, bench.World.Watcher) = (bench, this);
+
+    /// <summary>Every diagnosis that was shown, however briefly.</summary>
+    public DiagnosisSet Diagnoses { get; private set; }
+
+    /// <summary>Every relay that was driven, however briefly.</summary>
+    public Relays Driven { get; private set; }
+
+    public event Action? Change;
+
+    public event Action<Status>? Cycle;
+
+    /// <summary>Gives the time at which the condition first held, or NaN while it has not.</summary>
+    public Func<double> When(Func<bool> condition)
+    {
+        var seconds = double.NaN;
+        Change += () => seconds = double.IsNaN(seconds) && condition() ? _bench.Seconds : seconds;
+        return () => seconds;
+    }
+
+    public void Changed()
+    {
+        Driven |= _bench.World.Relays.Drives;
+        Change?.Invoke();
+    }
+
+    public void FrameSeen(in CanFrame frame)
+    {
+    }
+
+    public void CycleEnded(in Status status, long sentAt)
+    {
+        Diagnoses |= status.Diagnoses;
+        Cycle?.Invoke(status);
+    }
+}
