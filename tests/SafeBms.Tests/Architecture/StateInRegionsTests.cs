@@ -1,0 +1,119 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using SafeBms.Bench;
+using SafeBms.Core;
+using SafeBms.Tests.Support;
+
+namespace SafeBms.Tests.Architecture;
+
+internal sealed class StateInRegionsTests
+{
+    private const BindingFlags Declared = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+
+    private static IEnumerable<Type> WrittenTypes => BoardAssemblies.All
+        .SelectMany(assembly => assembly.GetTypes())
+        .Where(type => type.FullName!.StartsWith("SafeBms", StringComparison.Ordinal))
+        .Where(type => !type.IsDefined(typeof(CompilerGeneratedAttribute)));
+
+    private static IEnumerable<FieldInfo> Statics =>
+        WrittenTypes.SelectMany(type => type.GetFields(Declared | BindingFlags.Static)).Where(each => !each.IsLiteral);
+
+    // The compiler never marks a class's captured constructor parameter as read-only. The next test covers those.
+    [Test]
+    public void Only_a_region_has_fields_that_can_be_assigned()
+    {
+        var assignable = WrittenTypes
+            .Where(type => type.IsClass)
+            .SelectMany(type => type.GetFields(Declared | BindingFlags.Instance))
+            .Concat(Statics)
+            .Where(field => !field.IsInitOnly && !field.Name.EndsWith(">P", StringComparison.Ordinal));
+
+        Assert.That(assignable.Select(field => field.DeclaringType).Distinct(), Is.EqualTo([typeof(Region)]));
+    }
+
+    [Test]
+    public void Nothing_that_the_firmware_can_reach_changes_but_its_regions()
+    {
+        var bench = Rig.Open();
+        var board = new TappedBoard(bench);
+        var before = Reachable(board.Firmware);
+        var states = new HashSet<RelayState>();
+        Script(bench);
+
+        while (bench.Seconds < 25)
+        {
+            var state = board.RunCycle().State;
+            if (states.Add(state))
+                Assert.That(Reachable(board.Firmware).SequenceEqual(before), $"Something changed on the way to {state}.");
+        }
+
+        Assert.That(Reachable(board.Firmware), Is.EqualTo(before));
+        Assert.That(states, Is.EquivalentTo(Rig.States));
+        Assert.That(before, Has.Some.StartsWith("CodedChannel._offsets"), "The walk reaches the innermost parts.");
+    }
+
+    [TestCaseSource(typeof(Rig), nameof(Rig.States))]
+    public void A_snapshot_goes_on_in_a_fresh_bench_exactly_as_in_its_own(RelayState state)
+    {
+        var original = Rig.In(state);
+        Script(original);
+        var fork = Rig.Open(new(Soc: 0.9, TemperatureC: 0, Seed: 77));
+        fork.Restore(original.Save());
+
+        for (var cycle = 0; cycle < 250; cycle++)
+        {
+            original.RunCycle();
+            fork.RunCycle();
+            var (one, other) = (original.Save(), fork.Save());
+            var same = one.World.SequenceEqual(other.World)
+                && one.Regions.Zip(other.Regions, Enumerable.SequenceEqual).All(x => x);
+            Assert.That(same, $"They differ in cycle {cycle}.");
+        }
+    }
+
+    private static void Script(PackBench bench)
+    {
+        var now = bench.Seconds;
+        bench.At(now + 1, new Stimulus.Ask(Request.Close));
+        bench.At(now + 1, new Stimulus.Charge(50));
+        bench.At(now + 8, new Stimulus.Inject(new(Defect.WireOpen, 20), ForS: 2));
+        bench.At(now + 14, new Stimulus.Ask(Request.Reset));
+        bench.At(now + 16, new Stimulus.Ask(Request.Close));
+    }
+
+    /// <summary>Every value in the object graph and the statics, short of the regions, the ports and Stateless.</summary>
+    private static List<string> Reachable(Runtime.Firmware firmware)
+    {
+        var bytes = typeof(Region).GetField("_bytes", Declared | BindingFlags.Instance)!;
+        var seen = new HashSet<object>(
+            Enum.GetValues<RegionId>().Select(id => bytes.GetValue(firmware.Memory[id])!), ReferenceEqualityComparer.Instance);
+        var values = new List<string>();
+
+        Walk("firmware", firmware);
+        foreach (var field in Statics)
+            Walk(field.Name, field.GetValue(null));
+        return values;
+
+        void Walk(string name, object? value)
+        {
+            if (value is null or string or Enum || value.GetType().IsPrimitive)
+            {
+                values.Add($"{name} = {value}");
+                return;
+            }
+
+            var type = value.GetType();
+            if (!seen.Add(value) || type.Assembly.GetName().Name is "Stateless" or "SafeBms.Tests")
+                return;
+
+            var parts = value switch
+            {
+                Array array => array.Cast<object?>().Select(item => (name, item)),
+                Delegate function => [(name, function.Target)],
+                _ => type.GetFields(Declared | BindingFlags.Instance).Select(f => ($"{type.Name}.{f.Name}", f.GetValue(value))),
+            };
+            foreach (var (partName, part) in parts)
+                Walk(partName, part);
+        }
+    }
+}
