@@ -1,0 +1,42 @@
+using SafeBms.Bench;
+using SafeBms.Core;
+using SafeBms.Tests.Support;
+
+namespace SafeBms.Tests.Firmware;
+
+internal sealed class AllocationTests
+{
+    [Test]
+    public void A_steady_cycle_allocates_nothing([Values(RelayState.Open, RelayState.Closed, RelayState.Fault)] RelayState state)
+    {
+        var bench = Rig.In(state).Do(new Stimulus.Charge(20));
+
+        Assert.That((BytesIn1000Cycles(bench), bench.Status.State), Is.EqualTo((0, state)));
+    }
+
+    [Test]
+    public void Nor_does_one_with_a_fault_present(
+        [Values(Defect.WireOpen, Defect.ChainBroken, Defect.PowerIcDead, Defect.RelayWelded)] Defect defect)
+    {
+        var bench = Rig.Open().Inject(new(defect, Place: 2));
+
+        Assert.That((BytesIn1000Cycles(bench), bench.Status.State), Is.EqualTo((0, RelayState.Fault)));
+    }
+
+    // Stateless allocates when it fires, which shows that the count sees the firmware.
+    [Test]
+    public void A_change_of_state_is_counted() =>
+        Assert.That(BytesIn1000Cycles(Rig.Closed().Inject(new(Defect.CanDeaf), forS: 15)), Is.Positive);
+
+    private static long BytesIn1000Cycles(PackBench bench)
+    {
+        var board = new TappedBoard(bench.Run(10));
+        return Enumerable.Range(0, 1000).Sum(_ => BytesInACycle(board));
+    }
+
+    private static long BytesInACycle(TappedBoard board)
+    {
+        board.RunCycle();
+        return board.AllocatedBytes;
+    }
+}

@@ -1,0 +1,45 @@
+using SafeBms.Bench;
+using SafeBms.Core;
+using SafeBms.MainFunction;
+using SafeBms.Tests.Support;
+
+namespace SafeBms.Tests.Firmware;
+
+internal sealed class ChargeCounterTests
+{
+    // The profile's rest voltage at 50 %.
+    private static readonly Reading<VoltageRange> Half = new(new(new(3680), new(3680), new(3680)));
+
+    [TestCase(5_000, 6_000)]
+    [TestCase(-500, 4_900)]
+    [TestCase(100_000, 10_000)]
+    [TestCase(-100_000, 0)]
+    public void An_hour_of_current_is_counted_exactly_and_stops_at_the_ends(int milliamps, int expected)
+    {
+        var counter = new ChargeCounter(Rig.Ev96.Profile.Cell, new(64));
+        var current = new PackCurrent(new(new(milliamps)), new(new(milliamps)));
+        var soc = counter.Step(Half, current, Schedule.Period);
+
+        for (var cycle = 0; cycle < 36_000; cycle++)
+            soc = counter.Step(Half, current, Schedule.Period);
+
+        Assert.That((soc.TryGet(out var value), value), Is.EqualTo((true, expected)));
+    }
+
+    [Test]
+    public void It_is_not_available_before_the_cells_have_been_read() =>
+        Assert.That(new ChargeCounter(Rig.Ev96.Profile.Cell, new(64)).Step(default, default, new(100)).TryGet(out _), Is.False);
+
+    [Test]
+    public void It_follows_the_true_cells_through_a_drive_and_a_charge([Values(1UL, 2UL, 3UL)] ulong seed)
+    {
+        var bench = Rig.Closed(new(Soc: 0.8, Seed: seed));
+
+        foreach (var amperes in new[] { -150, 80 })
+        {
+            bench.Do(new Stimulus.Force(amperes)).Run(400);
+            Assert.That(bench.Status.Soc.TryGet(out var soc));
+            Assert.That(soc / 10_000.0, Is.EqualTo(bench.World.Cells.MeanSoc).Within(0.01));
+        }
+    }
+}

@@ -1,0 +1,32 @@
+using SafeBms.Bench;
+using SafeBms.Core;
+using SafeBms.Tests.Support;
+
+namespace SafeBms.Tests.Firmware;
+
+internal sealed class RequestTimeoutTests
+{
+    [Test]
+    public void The_pack_opens_without_fresh_sound_requests_and_closes_when_they_return(
+        [Values(Defect.CanSilent, Defect.CanDeaf, Defect.CanCorrupt, Defect.CanRepeats)] Defect defect)
+    {
+        var bench = Rig.Closed().Inject(new(defect), forS: 3);
+
+        Assert.That(bench.Run(0.8).World.Link.Connected);
+        Assert.That(bench.Run(0.7).World.Relays.Conducting, Is.EqualTo(Relays.None));
+        Assert.That(bench.Status.Diagnoses.Each(), Is.EqualTo([Diagnosis.RequestTimeout]));
+        Assert.That(bench.Run(8).World.Link.Connected);
+        Assert.That(bench.Status.Diagnoses.Each(), Is.Empty);
+    }
+
+    [Test]
+    public void A_gap_of_less_than_a_second_is_borne()
+    {
+        var bench = Rig.Closed();
+        var recorder = new Recorder(bench);
+
+        bench.Inject(new(Defect.CanDeaf), forS: 0.8).Run(3);
+
+        Assert.That((recorder.Diagnoses.Any, bench.World.LastDisconnection.At), Is.EqualTo((false, 0)));
+    }
+}

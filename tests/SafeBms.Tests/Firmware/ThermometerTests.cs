@@ -1,0 +1,55 @@
+using SafeBms.Bench;
+using SafeBms.Core;
+using SafeBms.MainFunction;
+using SafeBms.Tests.Support;
+
+namespace SafeBms.Tests.Firmware;
+
+internal sealed class ThermometerTests
+{
+    private const int Beta = 3435;
+
+    private static readonly Thermometer Thermometer = new(Beta);
+
+    [Test]
+    public void The_temperature_never_rises_with_the_dividers_share()
+    {
+        var readings = Enumerable.Range(-100, 10_200).Select(Celsius).OfType<double>().ToList();
+
+        Assert.That(readings, Is.Ordered.Descending);
+        Assert.That((readings[0], readings[^1]), Is.EqualTo((130.0, -45.0)));
+    }
+
+    [Test]
+    public void It_follows_the_beta_equation_within_half_a_degree()
+    {
+        for (var celsius = -44; celsius < 130; celsius++)
+        {
+            var ratio = Math.Exp(Beta * (1 / (celsius + 273.15) - 1 / 298.15));
+            Assert.That(Celsius((int)(10_000 * ratio / (ratio + 1))), Is.EqualTo(celsius).Within(0.5));
+        }
+    }
+
+    [Test]
+    public void An_open_or_shorted_sensor_is_a_fault_and_no_temperature(
+        [Values(Defect.ThermistorOpen, Defect.ThermistorShort)] Defect defect, [Values(0, 11, 23)] int sensor)
+    {
+        var bench = Rig.Closed().Inject(new(defect, sensor)).Run(5);
+
+        Assert.That(bench.Status.Diagnoses.Each(), Is.EqualTo([Diagnosis.ThermistorFaulty]));
+        Assert.That(bench.Firmware.PlaceOf(Diagnosis.ThermistorFaulty), Is.EqualTo(sensor));
+        Assert.That(bench.World.Vehicle.Heard.Limits.Charge.Value, Is.GreaterThan(99_000));
+    }
+
+    [Test]
+    public void A_true_frost_of_minus_35_is_believed()
+    {
+        var bench = Rig.Closed(new(TemperatureC: -35)).Do(new Stimulus.Charge(50)).Run(5);
+
+        Assert.That(bench.Status.Diagnoses.Each(), Is.Empty);
+        Assert.That(bench.World.Cells.Amperes, Is.Zero);
+    }
+
+    private static double? Celsius(int share) =>
+        Thermometer.Read([new(share)], out _).TryGet(out var range) ? range.Coldest.Value / 10.0 : null;
+}
