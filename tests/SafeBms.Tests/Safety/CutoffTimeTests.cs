@@ -1,0 +1,88 @@
+using SafeBms.Bench;
+using SafeBms.Core;
+using SafeBms.Designs;
+using SafeBms.Tests.Support;
+
+namespace SafeBms.Tests.Safety;
+
+internal sealed class CutoffTimeTests
+{
+    [Test]
+    public void The_drives_are_off_300_ms_after_a_cell_crosses_its_trip_voltage(
+        [Values(0, 95)] int cell, [Values(null, SensePath.Measure, SensePath.Monitor)] SensePath? blind)
+    {
+        // The second mechanism would find a blind path first, and open the relays for that.
+        var without = Mechanism.Protector | (blind is null ? Mechanism.None : Mechanism.Second);
+
+        var worst = WorstOverPhases(seeds: 4, without, (bench, recorder, at) =>
+        {
+            if (blind is { } path)
+                bench.Inject(new(Defect.AdcOffset, cell, (int)path, Size: -500));
+            bench.At(at, new Stimulus.Imbalance(cell, FullestV: 4.2501, OthersV: 4.0));
+            var crossed = recorder.When(() => bench.World.Cells.HighestV > 4.25);
+            var off = recorder.When(() => bench.World.Relays.Drives == Relays.None);
+            bench.Run(0.7);
+            return off() - crossed();
+        });
+
+        Assert.That(worst, Is.InRange(0.1, 0.3));
+    }
+
+    [TestCase(Defect.CpuHang)]
+    [TestCase(Defect.LockstepMismatch)]
+    public void The_power_ic_has_opened_both_relays_a_second_after(Defect defect)
+    {
+        // With no first mechanism the drives stay on, so only the power IC can have opened the relays.
+        var worst = WorstOverPhases(seeds: 12, Mechanism.First | Mechanism.Protector, (bench, recorder, at) =>
+        {
+            bench.At(at, new Stimulus.Inject(new(defect, Size: (int)(at * 1000) % 32)));
+            var open = recorder.When(() => bench.World.Relays is { Conducting: Relays.None, Drives: Relays.Mains });
+            bench.Run(1.3);
+            return open() - at;
+        });
+
+        Assert.That(worst, Is.InRange(0.05, 1));
+    }
+
+    [Test]
+    public void A_runaway_charger_is_cut_off_by_each_path_alone_though_one_relay_is_welded(
+        [Values(Mechanism.First, Mechanism.Protector)] Mechanism left, [Values(Relay.Positive, Relay.Negative)] Relay welded)
+    {
+        var bench = Rig.Closed(new(Soc: 0.9), Mechanism.All & ~left).Inject(new(Defect.RelayWelded, Choice: (int)welded));
+
+        bench.Do(new Stimulus.Force(50)).Run(600);
+
+        Assert.That((bench.World.Judge.Violated, bench.World.Cells.Amperes), Is.EqualTo((false, 0.0)));
+        Assert.That(bench.World.Judge.HighestCellV, Is.GreaterThan(4.24));
+    }
+
+    [Test]
+    public void One_stray_sample_trips_nothing()
+    {
+        var bench = Rig.Closed();
+        var recorder = new Recorder(bench);
+
+        bench.Inject(new(Defect.AdcOffset, 9, Size: 900), forS: 0.05).Run(3);
+
+        Assert.That((recorder.Diagnoses.Any, bench.World.Link.Connected), Is.EqualTo((false, true)));
+    }
+
+    /// <summary>Tries each millisecond of a cycle. A trial that never ends gives NaN, which is in no range.</summary>
+    private static double WorstOverPhases(ulong seeds, Mechanism without, Func<PackBench, Recorder, double, double> trial)
+    {
+        var worst = 0.0;
+        for (ulong seed = 1; seed <= seeds; seed++)
+        {
+            var bench = Rig.Closed(new(Seed: seed), without);
+            var closed = bench.Save();
+            for (var ms = 0; ms <= 103; ms++)
+            {
+                bench.Restore(closed);
+                worst = Math.Max(worst, trial(bench, new(bench), bench.Seconds + ms / 1000.0));
+            }
+        }
+
+        TestContext.Out.WriteLine($"Worst: {worst * 1000:F1} ms");
+        return worst;
+    }
+}

@@ -1,0 +1,170 @@
+using System.Runtime.InteropServices;
+using SafeBms.Bench;
+using SafeBms.Core;
+using SafeBms.Runtime;
+using SafeBms.Tests.Support;
+using static SafeBms.Core.Diagnosis;
+
+namespace SafeBms.Tests.Safety;
+
+internal sealed class DiagnosisTests
+{
+    private static readonly Provocation[] Provocations =
+    [
+        new(CellOvervoltage, () => Rig.Closed().SetCell(40, 4.26), Place: 40),
+        new(LockstepMismatch, () => Miswrite(Rig.Closed(), from: 4_245_000, to: 4_500_000)),
+        new(RelayMachineCorrupt, () => Miswrite(Rig.Closed(), from: (long)RelayState.Closed, to: 0x84)),
+        new(PrechargeTimeout, () => Closing(new(Defect.LinkShort, Size: 10))),
+        new(PrechargeTooHot, PrechargeIntoAShortAgainAndAgain),
+        new(StopUnderLoad, () => Rig.Closed().Do(new Stimulus.Force(-100)).Ask(Request.Open)),
+        new(StorageCorrupt, SpoilBothRecords),
+        new(StorageWriteFailed, () => Rig.Open().Inject(new(Defect.StorageFails)).SetCell(0, 4.26)),
+        new(RequestTimeout, () => Closed(new(Defect.CanDeaf))),
+        new(ThermistorFaulty, () => Closed(new(Defect.ThermistorOpen, 7)), Place: 7),
+        new(CurrentSensorFaulty, () => Closed(new(Defect.CurrentOffset, 1, Size: 30)), Place: 1),
+        new(ChainChecksum, () => Closed(new(Defect.ChainCorrupt, 3)), Place: 3),
+        new(ChainCounter, () => Closed(new(Defect.MonitorCounterStuck, 2)), Place: 2),
+        new(CellUnreadable, () => Closed(new(Defect.AdcDead, 1, (int)SensePath.Monitor)), Place: 16),
+        new(SenseWireOpen, () => Closed(new(Defect.WireOpen, 33)), Place: 33),
+        new(OpenWireTestFailed, () => Closed(new(Defect.TestLoadOpen, 50)), Place: 50),
+        new(PathsDisagree, () => Closed(new(Defect.AdcOffset, 70, Size: -30)), Place: 70),
+        new(MonitorFault, () => Closed(new(Defect.MonitorFalseFlag, 4)), Place: 4),
+        new(MonitorSelfTest, () => Closing(new(Defect.MonitorFlagsStuck, 5))),
+        new(MemoryIo, () => FlipBetweenCycles(RegionId.Io)),
+        new(MemoryMain, () => FlipBetweenCycles(RegionId.Main)),
+        new(MemoryFirst, () => FlipBetweenCycles(RegionId.First)),
+        new(MemorySecond, () => FlipBetweenCycles(RegionId.Second)),
+        new(ProgramFlow, () => OneCycleWith(Mechanisms.Shipped with { Second = parts => new SkipsAStep(parts) })),
+        new(ComparerTest, () => OneCycleWith(Mechanisms.Shipped with { Decision = parts => new BlindComparer(parts) })),
+        new(CycleLate, () => Closed(new(Defect.CpuPause, Size: 420))),
+        new(PowerIcLost, () => Rig.Open().Inject(new(Defect.PowerIcLinkBroken))),
+        new(PowerIcSelfTest, () => Closing(new(Defect.PowerIcComparator))),
+        new(WatchdogCutoffTest, () => Closing(new(Defect.WatchdogDead))),
+        new(WatchdogCutoffTest, () => Closing(new(Defect.WatchdogLenient))),
+        new(ProtectorCutoffTest, () => Closing(new(Defect.ProtectorOutputStuckOn, 3)), Place: 3),
+        new(RelaySupplyStuckOn, () => Closing(new(Defect.GateStuckOn, Choice: (int)Gate.Negative))),
+        new(RelaySupplyLost, () => Closed(new(Defect.ProtectorFalseTrip))),
+        new(RelayDriverFaulty, () => Closed(new(Defect.CoilOpen, Choice: (int)Relay.Precharge)), (int)Relay.Precharge),
+        new(RelayWelded, () => Closing(new(Defect.RelayWelded, Choice: (int)Relay.Negative)), (int)Relay.Negative),
+        new(RelayStuckOpen, () => Closed(new(Defect.RelayStuckOpen, Choice: (int)Relay.Negative)), (int)Relay.Negative),
+        new(RelayPatternTest, () => Closing(new(Defect.RelayStuckOpen, Choice: (int)Relay.Precharge)), (int)Relay.Precharge),
+        new(LinkStaysCharged, () => Closed(new(Defect.LinkCapacitance, Size: 1e5)).Ask(Request.Open).Run(1).Ask(Request.Close)),
+        new(VoltageSensingFaulty, () => Closed(new(Defect.VoltageGain, Size: -20))),
+    ];
+
+    [Test]
+    public void Every_row_has_a_case() => Assert.That(
+        Provocations.Select(each => each.Expected).Distinct(), Is.EquivalentTo(DiagnosisTable.Rows.Select(row => row.Id)));
+
+    [Test]
+    public void Each_diagnosis_has_one_row_at_its_number_with_a_code_of_its_own()
+    {
+        Assert.That(DiagnosisTable.Rows.Select(row => row.Id), Is.EqualTo(Enum.GetValues<Diagnosis>()));
+        Assert.That(DiagnosisTable.Rows.Select((row, index) => (int)row.Id - index), Is.All.Zero);
+        Assert.That(DiagnosisTable.Rows.Select(row => row.Code), Is.Unique);
+        Assert.That(DiagnosisTable.Rows, Has.Count.AtMost(64), "A set has 64 bits.");
+    }
+
+    [TestCaseSource(nameof(Provocations))]
+    public void A_cause_raises_its_diagnosis_at_its_place_and_gets_its_reaction(Provocation provocation)
+    {
+        var row = DiagnosisTable.Of(provocation.Expected);
+
+        var bench = provocation.Arrange().RunUntil(row.Id, withinS: 35);
+
+        Assert.That(bench.Firmware.PlaceOf(row.Id), Is.EqualTo(provocation.Place));
+        Assert.That(bench.World.Vehicle.Heard.HasDiagnosis);
+        if (row.Reaction == Reaction.Report)
+            return;
+
+        Assert.That(bench.World.Vehicle.Heard.Limits, Is.EqualTo(default(Limits)));
+        if (row.Reaction == Reaction.Trip)
+            Assert.That(bench.World.Relays.Drives, Is.EqualTo(Relays.None));
+
+        var recorder = new Recorder(bench.RunUntil(RelayState.Fault, withinS: 3.5));
+        bench.Run(10);
+        Assert.That((recorder.Driven, bench.Status.Diagnoses.Has(row.Id)), Is.EqualTo((Relays.None, true)));
+    }
+
+    private static PackBench Closed(Fault fault) => Rig.Closed().Inject(fault);
+
+    private static PackBench Closing(Fault fault) => Rig.Open().Inject(fault).Ask(Request.Close);
+
+    private static PackBench FlipBetweenCycles(RegionId region)
+    {
+        var bench = Rig.Closed();
+        bench.World.Processor.FlipBit(region, bit: 100);
+        return bench;
+    }
+
+    /// <summary>A wrong value that the first mechanism wrote itself, so that the seal is whole.</summary>
+    private static PackBench Miswrite(PackBench bench, long from, long to)
+    {
+        var region = bench.Firmware.Memory[RegionId.First];
+        var words = MemoryMarshal.Cast<byte, long>(region.Bytes);
+        Assert.That(words.Count(from), Is.EqualTo(1));
+        words[words.IndexOf(from)] = to;
+        region.Seal();
+        return bench;
+    }
+
+    private static PackBench PrechargeIntoAShortAgainAndAgain()
+    {
+        var bench = Closing(new(Defect.LinkShort, Size: 1));
+        for (var time = 6; time < 35; time += 7)
+        {
+            bench.At(time, new Stimulus.Ask(Request.Reset));
+            bench.At(time + 1, new Stimulus.Ask(Request.Close));
+        }
+
+        return bench;
+    }
+
+    private static PackBench SpoilBothRecords()
+    {
+        var bench = Rig.Open();
+        bench.World.Flash[0][5] ^= 1;
+        bench.World.Flash[1][5] ^= 1;
+        return bench.Do(new Stimulus.PowerCycle()).Ask(Request.Close);
+    }
+
+    private static PackBench OneCycleWith(Mechanisms mechanisms)
+    {
+        var bench = Rig.Closed();
+        new TappedBoard(bench, mechanisms).RunCycle();
+        return bench;
+    }
+
+    internal sealed record Provocation(Diagnosis Expected, Func<PackBench> Arrange, int Place = 0)
+    {
+        public override string ToString() => Expected.ToString();
+    }
+
+    private sealed class SkipsAStep(Parts parts) : ISecondMechanism
+    {
+        private readonly ISecondMechanism _shipped = Mechanisms.Shipped.Second(parts);
+
+        public Health Last => _shipped.Last;
+
+        public int PlaceOf(Diagnosis diagnosis) => _shipped.PlaceOf(diagnosis);
+
+        public void Admit(RegionId region, ref Trail trail)
+        {
+            if (region != RegionId.First)
+                _shipped.Admit(region, ref trail);
+        }
+
+        public void Step(in Inputs inputs, in Verdict verdict, Trail trail) => _shipped.Step(inputs, verdict, trail);
+    }
+
+    private sealed class BlindComparer(Parts parts) : FirstMechanism.ITripDecision
+    {
+        private readonly FirstMechanism.ITripDecision _shipped = Mechanisms.Shipped.Decision(parts);
+
+        public FirstMechanism.TripDecision Decide(ICellSample sample, int plantedBit)
+        {
+            var decision = _shipped.Decide(sample, plantedBit);
+            return decision with { Evidence = decision.Evidence with { CaughtPlant = false } };
+        }
+    }
+}

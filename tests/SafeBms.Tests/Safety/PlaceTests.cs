@@ -1,0 +1,78 @@
+using SafeBms.Bench;
+using SafeBms.Core;
+using SafeBms.Tests.Support;
+
+namespace SafeBms.Tests.Safety;
+
+internal sealed class PlaceTests
+{
+    [Test]
+    public void Every_open_sense_wire_is_named([Values(96, 20, 17)] int cells, [Values(0, 0.1)] double afterS)
+    {
+        var bench = new PackBench(Rig.WithCells(cells), new()).Close().Run(afterS);
+
+        AssertEachIsNamed(bench, cells + 1, Diagnosis.SenseWireOpen, wire => bench.Inject(new(Defect.WireOpen, wire)));
+    }
+
+    [Test]
+    public void Every_sense_wire_that_comes_and_goes_is_named([Values(0.15, 0.5, 2)] double periodS)
+    {
+        var bench = Rig.Closed();
+
+        AssertEachIsNamed(bench, 97, Diagnosis.SenseWireOpen, wire =>
+            bench.Run(wire * 0.1).Do(new Stimulus.Inject(new(Defect.WireOpen, wire), Flicker: new(Duty: 0.5, periodS))));
+    }
+
+    [Test]
+    public void Every_cell_over_its_trip_voltage_is_named()
+    {
+        var bench = Rig.Closed();
+
+        AssertEachIsNamed(bench, 96, Diagnosis.CellOvervoltage, cell => bench.SetCell(cell, 4.26));
+    }
+
+    [TestCase(Defect.AdcOffset, 96, Diagnosis.PathsDisagree)]
+    [TestCase(Defect.BalanceSwitchStuckOn, 96, Diagnosis.PathsDisagree)]
+    [TestCase(Defect.TestLoadOpen, 96, Diagnosis.OpenWireTestFailed)]
+    [TestCase(Defect.ChainCorrupt, 6, Diagnosis.ChainChecksum)]
+    [TestCase(Defect.ChainBroken, 6, Diagnosis.ChainChecksum)]
+    [TestCase(Defect.MonitorCounterStuck, 6, Diagnosis.ChainCounter)]
+    [TestCase(Defect.MonitorFalseFlag, 6, Diagnosis.MonitorFault)]
+    [TestCase(Defect.ProtectorOutputStuckOn, 6, Diagnosis.ProtectorCutoffTest)]
+    [TestCase(Defect.ThermistorShort, 24, Diagnosis.ThermistorFaulty)]
+    [TestCase(Defect.CurrentOffset, 2, Diagnosis.CurrentSensorFaulty)]
+    public void Every_faulty_cell_input_ic_and_sensor_is_named(Defect defect, int count, Diagnosis diagnosis)
+    {
+        var bench = Rig.Open().Ask(Request.Close);
+
+        AssertEachIsNamed(bench, count, diagnosis, place => bench.Inject(new(defect, place, Size: -40)));
+    }
+
+    [TestCase(Defect.RelayWelded, 2, Diagnosis.RelayWelded)]
+    [TestCase(Defect.RelayBridged, 2, Diagnosis.RelayWelded)]
+    [TestCase(Defect.DriverStuckOff, 3, Diagnosis.RelayDriverFaulty)]
+    [TestCase(Defect.CoilOpen, 3, Diagnosis.RelayDriverFaulty)]
+    [TestCase(Defect.RelayStuckOpen, 2, Diagnosis.RelayStuckOpen)]
+    public void Every_faulty_relay_is_named(Defect defect, int count, Diagnosis diagnosis)
+    {
+        var bench = Rig.Open().Ask(Request.Close);
+
+        AssertEachIsNamed(bench, count, diagnosis, relay => bench.Inject(new(defect, Choice: relay)));
+    }
+
+    private static void AssertEachIsNamed(PackBench bench, int count, Diagnosis diagnosis, Action<int> provoke)
+    {
+        var sound = bench.Save();
+        var misnamed = new List<string>();
+        for (var place = 0; place < count; place++)
+        {
+            bench.Restore(sound);
+            provoke(place);
+            var named = bench.RunUntil(diagnosis).Run(5).Firmware.PlaceOf(diagnosis);
+            if (named != place)
+                misnamed.Add($"{place} as {named}");
+        }
+
+        Assert.That(misnamed, Is.Empty);
+    }
+}
