@@ -42,8 +42,7 @@ internal sealed class CellModelTests
     private static Cells Cell(double celsius)
     {
         var model = Rig.Ev96.Plant.Cell with { RestVoltage = [(0, 3), (1, 4)], Spread = new(0, 0, 0) };
-        var (cells, dice) = (new Cells(model, count: 1, new(512)), new Dice(1));
-        cells.Draw(soc: 0.5, ref dice);
+        var cells = new BareBoard(Rig.Ev96 with { Plant = Rig.Ev96.Plant with { Cell = model } }).World.Cells;
         cells.SetTemperature(celsius);
         return cells;
     }
