@@ -12,7 +12,7 @@ internal sealed class FunctionalWatchdog(ActiveFaults faults, Chance chance, Reg
     public int Errors => _state.Value.Errors;
 
     /// <summary>FWDSTAT0.</summary>
-    public byte Status => (byte)((_state.Value.Wrong ? 0 : 0x40) | _state.Value.Due << 4 | _state.Value.Question);
+    public byte Status => (byte)((_state.Value.LastByteRight ? 0x40 : 0) | _state.Value.Due << 4 | _state.Value.Question);
 
     /// <summary>The last byte of the answer to each question. The three before it are this one with FF, 0F and F0 inverted.</summary>
     private static ReadOnlySpan<byte> LastBytes =>
@@ -33,6 +33,7 @@ internal sealed class FunctionalWatchdog(ActiveFaults faults, Chance chance, Reg
     {
         ref var s = ref _state.Value;
         s.Wrong |= value != (LastBytes[s.Question] ^ InvertedWhenDue[s.Due]) && !faults.Has(Defect.WatchdogLenient);
+        s.LastByteRight = !s.Wrong;
         if (s.Due-- > 0)
             return false;
 
@@ -61,6 +62,6 @@ internal sealed class FunctionalWatchdog(ActiveFaults faults, Chance chance, Reg
     {
         public long ExpiresAt, Heartbeat;
         public int Question, Due, Errors;
-        public bool Wrong;
+        public bool Wrong, LastByteRight;
     }
 }

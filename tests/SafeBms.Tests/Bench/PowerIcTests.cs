@@ -12,7 +12,7 @@ internal sealed class PowerIcTests
     public void Its_state_reads_as_the_known_word_after_power_up() =>
         Assert.That(Send(new(), ReadDevStat), Is.EqualTo(InInit));
 
-    [Test, Ignore("The model sets FWDRSPOK before any answer has come, so it reads 70 where the data sheet has 30.")]
+    [Test]
     public void Its_watchdog_reads_as_the_known_word_after_power_up() =>
         Assert.That(Send(new(), ReadFwdStat0), Is.EqualTo(0x8061));
 
