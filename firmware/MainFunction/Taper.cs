@@ -15,8 +15,6 @@ internal sealed class Taper(Milliamps endCurrent, Region region)
 
     public Milliamps Limit => _state.Value.Limit;
 
-    private static Millivolts Near => new(10);
-
     /// <summary>This far past the end voltage the taper is over, whatever the current sensors say.</summary>
     private static Millivolts Overshoot => new(-20);
 
@@ -29,14 +27,15 @@ internal sealed class Taper(Milliamps endCurrent, Region region)
     public void Step(Millivolts headroom, Milliamps flowing, int microohms, Milliamps most)
     {
         ref var state = ref _state.Value;
-        var allowed = flowing.Value + headroom.Value * 1_000_000L / microohms;
+        var allowed = Math.Min(flowing.Value + headroom.Value * 1_000_000L / microohms, most.Value);
 
-        if (headroom < Overshoot || (headroom < Near && allowed < endCurrent.Value))
+        // The end does not wait for the headroom to vanish: with an offset in the current, it never would.
+        if (headroom < Overshoot || allowed < endCurrent.Value)
             state.Ended = true;
-        else if (headroom > Release)
+        else if (headroom > Release && allowed > 2 * endCurrent.Value)
             state.Ended = false;
 
-        var target = state.Ended ? 0 : (int)Math.Clamp(allowed, 0, most.Value);
+        var target = state.Ended ? 0 : (int)allowed;
         var gap = target - state.Limit.Value;
         state.Limit = new(gap < RiseDivisor ? target : state.Limit.Value + gap / RiseDivisor);
     }

@@ -6,6 +6,18 @@ namespace SafeBms.Tests.Firmware;
 
 internal sealed class CurrentLimitTests
 {
+    [TestCase(-11)]
+    [TestCase(11)]
+    public void A_charge_ends_though_a_current_sensor_has_an_offset_too_small_to_report(double amperes)
+    {
+        var bench = Rig.Closed(new(Soc: 0.97)).Inject(new(Defect.CurrentOffset, Size: amperes)).Do(new Stimulus.Charge(50));
+
+        bench.Run(1).RunUntil(() => bench.World.Judge.UnchargedS > 60, "end of the charge", withinS: 3000);
+
+        Assert.That(bench.Status.State, Is.EqualTo(RelayState.Closed));
+        Assert.That(bench.World.Judge.HighestCellV, Is.InRange(4.17, 4.22));
+    }
+
     [Test]
     public void A_charge_tapers_to_its_end_without_hunting([Values(5, 25)] int celsius, [Values(0.1, 2)] double lagS)
     {
