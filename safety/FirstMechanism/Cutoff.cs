@@ -32,7 +32,7 @@ internal sealed class Cutoff(PackProfile profile, ITripDecision decision, Region
         var others = demand.Diagnoses | health.Diagnoses;
         _latch.Step(_diagnoses.Confirmed | others, demand.Request, elapsed);
 
-        var sequence = _relays.Step(inputs, demand.Request, _latch.Latched, health.SelfTestPassed);
+        var sequence = _relays.Step(inputs, demand, _latch.Latched, health.SelfTestPassed);
         Report(Diagnosis.RelayMachineCorrupt, sequence.Corrupt, elapsed);
         Report(Diagnosis.PrechargeTimeout, sequence.PrechargeTimedOut, elapsed);
         Report(Diagnosis.PrechargeTooHot, sequence.PrechargeTooHot, elapsed);

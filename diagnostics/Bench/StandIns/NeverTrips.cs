@@ -15,7 +15,7 @@ internal sealed class NeverTrips(Parts parts, ITripDecision? decision) : IFirstM
 
     public Verdict Step(in Inputs inputs, in Demand demand, in Health health)
     {
-        _relays.Step(inputs, demand.Request, latched: default, health.SelfTestPassed);
+        _relays.Step(inputs, demand, latched: default, health.SelfTestPassed);
         return new(
             _relays.Machine.State,
             _relays.Machine.Drives(health.Tests.Pattern),

@@ -2,11 +2,11 @@ namespace SafeBms.Core;
 
 /// <summary>
 /// Turns one owner's findings into diagnoses, by the times in <see cref="DiagnosisTable"/>.
-/// Good time drains bad time at a quarter of the rate, so a fault that comes and goes is confirmed too.
+/// Good time drains bad time more slowly than it came, so a fault that comes and goes is confirmed too.
 /// </summary>
 internal sealed class Debouncer(Region region)
 {
-    private const int DrainDivisor = 4;
+    public const int UsualPatience = 4;
 
     private readonly Slots<Entry> _entries = region.TakeMany<Entry>(DiagnosisTable.Rows.Count);
     private readonly Slot<DiagnosisSet> _confirmed = region.Take<DiagnosisSet>();
@@ -42,7 +42,8 @@ internal sealed class Debouncer(Region region)
 
     private void Drain(Diagnosis diagnosis, ref Entry entry, Milliseconds elapsed)
     {
-        entry.BadMs = (ushort)Math.Max(entry.BadMs - elapsed.Value / DrainDivisor, 0);
+        var patience = Confirmed.Has(diagnosis) ? UsualPatience : DiagnosisTable.Of(diagnosis).Patience;
+        entry.BadMs = (ushort)Math.Max(entry.BadMs - Math.Max(elapsed.Value / patience, 1), 0);
         entry.WasBad = false;
         if (entry.BadMs == 0)
             _confirmed.Value = Confirmed.Without(diagnosis);

@@ -8,13 +8,18 @@ namespace SafeBms.Core;
 /// <param name="DebounceMs">Bad time that confirms it; the first bad sample counts as one period. 0: at once.</param>
 /// <param name="Reaction">What the first mechanism does about it.</param>
 /// <param name="Place">What the number beside it counts.</param>
-internal readonly record struct DiagnosisRow(Diagnosis Id, string Code, int DebounceMs, Reaction Reaction, Place Place);
+/// <param name="Patience">How much good time makes up for one unit of bad, until it is confirmed.</param>
+internal readonly record struct DiagnosisRow(
+    Diagnosis Id, string Code, int DebounceMs, Reaction Reaction, Place Place, int Patience = Debouncer.UsualPatience);
 
 /// <summary>Every diagnosis, in the order of its number. Checks only say good or bad; this table says what follows.</summary>
 internal static class DiagnosisTable
 {
     // A pause can spoil two samples in a row, 400 ms apart. Whatever it can spoil is debounced for longer.
     private const int PastAPause = 600;
+
+    // A contact that drops out arcs each time, so even one sample in a hundred adds up.
+    private const int ForChatter = 100;
 
     private static readonly DiagnosisRow[] Table =
     [
@@ -61,7 +66,7 @@ internal static class DiagnosisTable
         new(RelaySupplyLost, "relay-supply.lost", 0, Trip, Place.None),
         new(RelayDriverFaulty, "relay-driver.faulty", PastAPause, Stop, Place.Relay),
         new(RelayWelded, "relay.welded", PastAPause, Stop, Place.Relay),
-        new(RelayStuckOpen, "relay.stuck-open", PastAPause, Trip, Place.Relay),
+        new(RelayStuckOpen, "relay.stuck-open", PastAPause, Trip, Place.Relay, Patience: ForChatter),
         new(RelayPatternTest, "relay.pattern-test", 0, Trip, Place.Relay),
         new(LinkStaysCharged, "link.stays-charged", 0, Trip, Place.None),
         new(VoltageSensingFaulty, "voltage-sensing.faulty", 1000, Stop, Place.None),

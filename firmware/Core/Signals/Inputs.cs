@@ -27,6 +27,10 @@ internal readonly struct PackCurrent(Reading<Milliamps> first, Reading<Milliamps
 
     public Reading<Milliamps> Second => second;
 
+    /// <summary>One sensor's word is enough, since the other may be the faulty one.</summary>
+    public bool MayBeCharging => (first.TryGet(out var one), second.TryGet(out var other)) is (false, false)
+        || one.Value > 0 || other.Value > 0;
+
     /// <summary>The mean of the sensors that are in range.</summary>
     public bool TryGet(out Milliamps current)
     {

@@ -17,17 +17,17 @@ internal sealed class RelaySequence(RelayProfile profile, Region region)
     public PrechargeHeat Heat { get; } = new(profile, region);
 
     /// <summary>
-    /// A fault may have blinded the trip decision, so after one a charging current gets only this long to stop.
-    /// A load, which cannot overcharge, gets the profile's whole time.
+    /// A fault may have blinded the trip decision, and a silent vehicle may not hear the limits, so in either case
+    /// a charging current gets only this long to stop. A load, which cannot overcharge, gets the profile's whole time.
     /// </summary>
     private static Milliseconds ChargeStopTimeout => new(450);
 
     /// <summary>Moves the machine by one step at most.</summary>
     /// <param name="inputs">This cycle's.</param>
-    /// <param name="request">The vehicle's.</param>
+    /// <param name="demand">The main function's.</param>
     /// <param name="latched">The faults to react to.</param>
     /// <param name="selfTestPassed">The second mechanism's word on this attempt to close.</param>
-    public SequenceFindings Step(in Inputs inputs, Request request, DiagnosisSet latched, bool selfTestPassed)
+    public SequenceFindings Step(in Inputs inputs, in Demand demand, DiagnosisSet latched, bool selfTestPassed)
     {
         var findings = new SequenceFindings { Corrupt = Machine.RecoverFromCorruption() };
         var state = Machine.State;
@@ -37,14 +37,15 @@ internal sealed class RelaySequence(RelayProfile profile, Region region)
 
         var conducting = state is RelayState.Closed or RelayState.Stopping;
         var mustTrip = (latched & DiagnosisTable.Trips).Any || (latched.Any && !conducting);
-        var wanted = request == Request.Close && !latched.Any;
+        var wanted = demand.Request == Request.Close && !latched.Any;
+        var silent = demand.Diagnoses.Has(Diagnosis.RequestTimeout);
 
         var trigger = state switch
         {
             RelayState.Fault => latched.Any || findings.Corrupt ? RelayTrigger.None : RelayTrigger.FaultsCleared,
             _ when mustTrip => RelayTrigger.Trip,
             RelayState.Open => wanted ? FromOpen(inputs.Voltages, ref findings) : RelayTrigger.None,
-            RelayState.Stopping => FromStopping(inputs.Current, latched.Any, ref findings),
+            RelayState.Stopping => FromStopping(inputs.Current, latched.Any, silent, ref findings),
             _ when !wanted => RelayTrigger.OpenRequested,
             RelayState.SelfTest => selfTestPassed ? RelayTrigger.SelfTestPassed : RelayTrigger.None,
             RelayState.Precharge => FromPrecharge(inputs.Voltages, ref findings),
@@ -78,13 +79,12 @@ internal sealed class RelaySequence(RelayProfile profile, Region region)
         return findings.PrechargeTimedOut ? RelayTrigger.Trip : RelayTrigger.None;
     }
 
-    private RelayTrigger FromStopping(PackCurrent current, bool faulty, ref SequenceFindings findings)
+    private RelayTrigger FromStopping(PackCurrent current, bool faulty, bool silent, ref SequenceFindings findings)
     {
-        var known = current.TryGet(out var flowing);
-        if (!known || flowing.Magnitude > profile.OpenBelow)
+        if (!current.TryGet(out var flowing) || flowing.Magnitude > profile.OpenBelow)
         {
-            var mayBeCharging = !known || flowing.Value > 0;
-            if (!(_timeInState.Value > (faulty && mayBeCharging ? ChargeStopTimeout : profile.StopTimeout)))
+            var urgent = (faulty || silent) && current.MayBeCharging;
+            if (!(_timeInState.Value > (urgent ? ChargeStopTimeout : profile.StopTimeout)))
                 return RelayTrigger.None;
             findings.OpenedUnderLoad = true;
         }

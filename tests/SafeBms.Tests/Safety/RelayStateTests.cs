@@ -7,6 +7,34 @@ namespace SafeBms.Tests.Safety;
 internal sealed class RelayStateTests
 {
     [Test]
+    public void A_charger_that_cannot_hear_is_not_waited_for()
+    {
+        var bench = Rig.Closed().Do(new Stimulus.Charge(50)).Run(2).Inject(new(Defect.CanSilent));
+
+        Assert.That(bench.Run(2).World.Link.Connected, Is.False);
+    }
+
+    [Test]
+    public void A_sensor_that_shows_a_load_does_not_buy_a_runaway_charger_time()
+    {
+        var bench = Rig.Closed().Do(new Stimulus.Force(50)).Inject(new(Defect.CurrentOffset, Size: -300));
+
+        bench.RunUntil(RelayState.Stopping);
+
+        Assert.That(bench.Run(0.7).World.Link.Connected, Is.False);
+    }
+
+    [Test]
+    public void A_contactor_that_drops_out_now_and_then_is_reported()
+    {
+        var bench = Rig.Closed().Do(new Stimulus.Inject(new(Defect.RelayStuckOpen), Flicker: new(Duty: 0.05, PeriodS: 0.5)));
+
+        bench.RunUntil(Diagnosis.RelayStuckOpen, withinS: 60);
+
+        Assert.That(bench.Run(0.2).World.Relays.Drives, Is.EqualTo(Relays.None));
+    }
+
+    [Test]
     public void After_a_fault_at_any_moment_all_relays_stay_open_though_the_request_is_held(
         [Values(Defect.AdcOffset, Defect.ChainBroken)] Defect defect)
     {
