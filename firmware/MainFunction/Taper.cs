@@ -27,7 +27,7 @@ internal sealed class Taper(Milliamps endCurrent, Region region)
     public void Step(Millivolts headroom, Milliamps flowing, int microohms, Milliamps most)
     {
         ref var state = ref _state.Value;
-        var allowed = Math.Min(flowing.Value + headroom.Value * 1_000_000L / microohms, most.Value);
+        var allowed = flowing.Value + headroom.Value * 1_000_000L / microohms;
 
         // The end does not wait for the headroom to vanish: with an offset in the current, it never would.
         if (headroom < Overshoot || allowed < endCurrent.Value)
@@ -35,7 +35,7 @@ internal sealed class Taper(Milliamps endCurrent, Region region)
         else if (headroom > Release && allowed > 2 * endCurrent.Value)
             state.Ended = false;
 
-        var target = state.Ended ? 0 : (int)allowed;
+        var target = state.Ended ? 0 : (int)Math.Min(allowed, most.Value);
         var gap = target - state.Limit.Value;
         state.Limit = new(gap < RiseDivisor ? target : state.Limit.Value + gap / RiseDivisor);
     }
