@@ -18,7 +18,7 @@ internal static class DiagnosisTable
     // A pause can spoil two samples in a row, 400 ms apart. Whatever it can spoil is debounced for longer.
     private const int PastAPause = 600;
 
-    // A contact that drops out arcs each time, so even one sample in a hundred adds up.
+    // A loose contact only gets worse, and nothing sound looks like one, so even one sample in a hundred adds up.
     private const int ForChatter = 100;
 
     private static readonly DiagnosisRow[] Table =
@@ -42,7 +42,7 @@ internal static class DiagnosisTable
         new(ChainChecksum, "chain.checksum", PastAPause, Stop, Place.Ic),
         new(ChainCounter, "chain.counter", PastAPause, Stop, Place.Ic),
         new(CellUnreadable, "cell.unreadable", PastAPause, Stop, Place.Cell),
-        new(SenseWireOpen, "sense-wire.open", 400, Stop, Place.Wire),
+        new(SenseWireOpen, "sense-wire.open", 400, Stop, Place.Wire, Patience: ForChatter),
         new(OpenWireTestFailed, "open-wire-test.failed", 400, Stop, Place.Cell),
         new(PathsDisagree, "cell.paths-disagree", 400, Stop, Place.Cell),
         new(MonitorFault, "monitor.fault", 400, Stop, Place.Ic),

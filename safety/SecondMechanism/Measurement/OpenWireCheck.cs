@@ -12,7 +12,8 @@ internal readonly record struct OpenWireFindings(Finding Open, Finding Untested)
 /// </summary>
 internal sealed class OpenWireCheck(Region region)
 {
-    private const int LeastPercent = 80, MostPercent = 96;
+    // A step in the current between the two conversions moves a cold cell by over a tenth.
+    private const int LeastPercent = 60, MostPercent = 96;
 
     private readonly Slots<Turn> _turns = region.TakeMany<Turn>(2);
     private readonly Slots<Finding> _lastCollapsed = region.TakeMany<Finding>(2);

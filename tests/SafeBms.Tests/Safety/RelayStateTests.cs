@@ -24,12 +24,13 @@ internal sealed class RelayStateTests
         Assert.That(bench.Run(0.7).World.Link.Connected, Is.False);
     }
 
-    [Test]
-    public void A_contactor_that_drops_out_now_and_then_is_reported()
+    [TestCase(Defect.RelayStuckOpen, Diagnosis.RelayStuckOpen)]
+    [TestCase(Defect.WireOpen, Diagnosis.SenseWireOpen)]
+    public void A_contact_that_drops_out_now_and_then_is_reported(Defect defect, Diagnosis diagnosis)
     {
-        var bench = Rig.Closed().Do(new Stimulus.Inject(new(Defect.RelayStuckOpen), Flicker: new(Duty: 0.05, PeriodS: 0.5)));
+        var bench = Rig.Closed().Do(new Stimulus.Inject(new(defect), Flicker: new(Duty: 0.05, PeriodS: 0.5)));
 
-        bench.RunUntil(Diagnosis.RelayStuckOpen, withinS: 60);
+        bench.RunUntil(diagnosis, withinS: 60);
 
         Assert.That(bench.Run(0.2).World.Relays.Drives, Is.EqualTo(Relays.None));
     }
