@@ -18,8 +18,14 @@ internal sealed class Chance(Region state)
     })];
 
     private readonly Slot<Dice> _dice = state.Take<Dice>();
+    private readonly Slot<Dice> _spells = state.Take<Dice>();
 
     public ref Dice Dice => ref _dice.Value;
+
+    /// <summary>For intermittent faults alone, so that they come and go alike whatever the firmware does.</summary>
+    public ref Dice Spells => ref _spells.Value;
+
+    public void Seed(Dice dice) => (Dice, Spells) = (dice, dice.For(1));
 
     public float Noise() => Table[Dice.Below(TableSize)];
 

@@ -99,7 +99,7 @@ internal sealed class World
         _protectors?.DrawTolerances(ref dice);
         Transducers.DrawTolerances(ref dice);
         PowerIc.DrawTolerances(ref dice);
-        Chance.Dice = dice;
+        Chance.Seed(dice);
         Apply(new Stimulus.Temperature(celsius));
         Cells.Carry(Link.PackAmperes(Vehicle.Amperes));
     }
@@ -208,6 +208,9 @@ internal sealed class World
                 break;
             case Stimulus.Imbalance imbalance:
                 Cells.Set(imbalance);
+                break;
+            case Stimulus.ShrinkFurther shrink:
+                Cells.Shrink(shrink.Factor);
                 break;
             case Stimulus.Temperature temperature:
                 Cells.SetTemperature(temperature.Celsius);

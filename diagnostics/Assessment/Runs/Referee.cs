@@ -6,20 +6,16 @@ namespace SafeBms.Assessment;
 /// <summary>Runs a bench until the trial's question is answered.</summary>
 internal static class Referee
 {
-    // Longer than a fault's gaps, and than the firmware takes to lift a limit again.
-    private const double LastingS = 2;
-
-    // A fault may only slow the charge down, to a thirtieth before the taper is over. Few runs come near these.
-    private const double HorizonS = 300, TrueScaleHorizonS = 12 * 3600;
+    // A stop lasts when it has outlived the firmware's time to lift a limit, and a few periods of a fault that comes and goes.
+    private const double LastingS = 2, LastingPeriods = 3;
     private const double SilenceS = 1, AfterReclosingS = 1.5, ReportHorizonS = 15;
 
-    public static Outcome Decide(PackBench bench, Trial trial, Script script) => trial.Experiment == Experiment.Report
-        ? AwaitReport(bench, script)
-        : AwaitHazard(bench, script, trial.TrueScale ? TrueScaleHorizonS : HorizonS);
+    public static Outcome Decide(PackBench bench, Trial trial, Script script) =>
+        trial.Experiment == Experiment.Report ? AwaitReport(bench, script) : AwaitHazard(bench, script);
 
-    private static Outcome AwaitHazard(PackBench bench, Script script, double horizonS)
+    private static Outcome AwaitHazard(PackBench bench, Script script)
     {
-        var world = bench.World;
+        var (world, lastingS, horizonS) = (bench.World, LastingS + LastingPeriods * script.FlickerS, script.HorizonS);
         var (cause, latchedAt) = (default(DiagnosisSet), Micros.Never);
         while (true)
         {
@@ -30,7 +26,7 @@ internal static class Referee
             if (latchedAt == Micros.Never)
                 (cause, latchedAt) = latched.Any ? (latched, world.SentAt) : (cause | bench.Status.Diagnoses, Micros.Never);
 
-            var lasting = Math.Min(world.Judge.UnchargedS, bench.Seconds - script.OnsetS) >= LastingS;
+            var lasting = Math.Min(world.Judge.UnchargedS, bench.Seconds - script.OnsetS) >= lastingS;
             var cut = world.LastDisconnection;
             if (world.Judge.Violated)
                 return Ended(bench, Ending.Violated);

@@ -16,6 +16,15 @@ internal sealed record Script(Mechanism Present, Dice Dice, OperatingPoint Point
     /// <summary>In experiment 4, long enough after the onset for every check that runs in each cycle.</summary>
     public const double OpenAtS = 3, RecloseAtS = 4.5;
 
+    // A sound run is over before the first of these. They bring one whose charge a fault has slowed to its end.
+    private static readonly Cue[] Hastening = Shrinking(fromS: 15, steps: 6), LateHastening = Shrinking(fromS: 7200, steps: 11);
+
+    /// <summary>A run that is not decided by then counts against us.</summary>
+    public double HorizonS => Cues.Max(cue => cue.AtS) + 200;
+
+    /// <summary>The longest mean period of its intermittent faults; 0 if it has none.</summary>
+    public double FlickerS => Cues.Max(cue => (cue.Stimulus as Stimulus.Inject)?.Flicker?.PeriodS ?? 0);
+
     public static Script Of(Study study, Trial trial)
     {
         // By name, so that editing one mode of the fault model leaves the others' draws as they were.
@@ -39,6 +48,9 @@ internal sealed record Script(Mechanism Present, Dice Dice, OperatingPoint Point
         return new(PresentIn(study, trial), dice.For(0), point, cues, onset);
     }
 
+    private static Cue[] Shrinking(double fromS, int steps) =>
+        [.. Enumerable.Range(0, steps).Select(step => new Cue(fromS + 15 * step, new Stimulus.ShrinkFurther(3)))];
+
     private static double Onset(ref Dice dice) => dice.Between(0.3, 0.8);
 
     private static Cue[] Use(Trial trial, OperatingPoint point)
@@ -55,7 +67,8 @@ internal sealed record Script(Mechanism Present, Dice Dice, OperatingPoint Point
 
         var runaway = trial.Experiment is Experiment.Challenge or Experiment.Demand
             || (trial.Experiment == Experiment.Pair && ((PairVariant)trial.Variant).HasFlag(PairVariant.Runaway));
-        return [new(0, point.Cells), new(0, runaway ? new Stimulus.Force(point.Amperes) : new Stimulus.Charge(point.Amperes))];
+        Stimulus charger = runaway ? new Stimulus.Force(point.Amperes) : new Stimulus.Charge(point.Amperes);
+        return [new(0, point.Cells), new(0, charger), .. trial.TrueScale ? LateHastening : Hastening];
     }
 
     private static Fault[] Companions(Study study, Trial trial, int cell, ref Dice dice)

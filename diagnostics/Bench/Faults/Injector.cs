@@ -53,5 +53,5 @@ internal sealed class Injector(World world)
     }
 
     private long Dwell(Flicker flicker, bool present) =>
-        1 + Micros.Of(flicker.PeriodS * (present ? flicker.Duty : 1 - flicker.Duty) * world.Chance.Dice.Between(0.5, 1.5));
+        1 + Micros.Of(flicker.PeriodS * (present ? flicker.Duty : 1 - flicker.Duty) * world.Chance.Spells.Between(0.5, 1.5));
 }

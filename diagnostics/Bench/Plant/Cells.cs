@@ -82,6 +82,8 @@ internal sealed class Cells(CellModel model, double damageV, int count, Region s
         _state.Value.LinesHold = false;
     }
 
+    public void Shrink(double factor) => _state.Value.Shrink *= factor;
+
     public void SetTemperature(double celsius)
     {
         (_state.Value.AmbientC, _state.Value.ResistanceSum, _state.Value.LinesHold) = (celsius, 0, false);

@@ -33,6 +33,9 @@ internal abstract record Stimulus
     /// <param name="Shrink">The capacity is divided by this, so that the damage voltage comes sooner.</param>
     internal sealed record Imbalance(int Cell, double FullestV, double OthersV, double Shrink = 1) : Stimulus;
 
+    /// <summary>Divides the capacity again.</summary>
+    internal sealed record ShrinkFurther(double Factor) : Stimulus;
+
     /// <param name="Fault">What fails.</param>
     /// <param name="ForS">How long; null for the rest of the run.</param>
     /// <param name="Flicker">Null for a steady fault.</param>

@@ -20,8 +20,7 @@ internal sealed record RunResult(Run Run, Recording Recording, IReadOnlyList<str
         + $"relays {Recording.StateName(Recording.Closed)} after {Recording.Bench.Seconds:0.0##} s";
 
     /// <summary>The cues, the relays' moves, the diagnoses and the violation, in the order of time.</summary>
-    public IEnumerable<(double AtS, string Who, string What)> Timeline => Run.Cues
-        .Where(cue => cue.AtS <= Recording.Bench.Seconds)
+    public IEnumerable<(double AtS, string Who, string What)> Timeline => PlayedCues
         .Select(cue => (cue.AtS, Who: "event", What: StimulusText.Of(cue.Stimulus)))
         .Concat(Recording.Diagnoses.Select(d => (d.AtS, "firmware", d.Place is null ? d.Code : $"{d.Code} ({d.Place})")))
         .Concat(Recording.Switching.Select(change => (change.AtS, "plant", $"relays {Recording.StateName(change.Closed)}")))
@@ -39,6 +38,8 @@ internal sealed record RunResult(Run Run, Recording Recording, IReadOnlyList<str
             yield return ("SOC at the end", $"{world.Cells.MeanSoc:F3} true, {Recording.SocReported?.ToString("F3", null) ?? "none"} reported");
         }
     }
+
+    private IEnumerable<Cue> PlayedCues => Run.Cues.Where(cue => cue.AtS <= Recording.Bench.Seconds);
 
     public static RunResult Of(Run run, CancellationToken cancellation)
     {
@@ -72,7 +73,7 @@ internal sealed record RunResult(Run Run, Recording Recording, IReadOnlyList<str
             ["diagnoses"] = ResultJson.Objects(
                 Recording.Diagnoses, found => new() { ["at_s"] = Time(found.AtS), ["code"] = found.Code, ["place"] = found.Place }),
             ["events"] = ResultJson.Objects(
-                Run.Cues, cue => new() { ["at_s"] = Time(cue.AtS), ["event"] = StimulusText.Of(cue.Stimulus) }),
+                PlayedCues, cue => new() { ["at_s"] = Time(cue.AtS), ["event"] = StimulusText.Of(cue.Stimulus) }),
             ["max_cell_v"] = Math.Round(world.Judge.HighestCellV, 5),
             ["min_cell_v"] = Math.Round(world.Judge.LowestCellV, 5),
             ["overcharge_s"] = Time(world.Judge.MostOverchargeS),

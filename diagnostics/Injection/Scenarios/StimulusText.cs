@@ -17,6 +17,7 @@ internal static class StimulusText
         Stimulus.PowerCycle => "power: cycle",
         Stimulus.Imbalance cells => $"cell {cells.Cell + 1} rests at {Number(cells.FullestV)} V, the others at {Number(cells.OthersV)} V"
             + (cells.Shrink == 1 ? "" : $"; capacity divided by {Number(cells.Shrink)}"),
+        Stimulus.ShrinkFurther shrink => $"capacity divided by another {Number(shrink.Factor)}",
         Stimulus.Inject inject => FaultCatalogue.Of(inject.Fault.Kind).Describe(inject.Fault)
             + (inject.ForS is { } seconds ? $", for_s: {Number(seconds)}" : "")
             + (inject.Flicker is { } flicker ? $", duty_pct: {Number(100 * flicker.Duty)}, period_s: {Number(flicker.PeriodS)}" : ""),
