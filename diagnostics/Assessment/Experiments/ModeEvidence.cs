@@ -2,6 +2,12 @@ using SafeBms.Injection;
 
 namespace SafeBms.Assessment;
 
+/// <summary>A run that was repeated with the cells' true capacity, and whether each of the two was unsafe.</summary>
+internal readonly record struct TrueScaleCheck(Trial Trial, bool Shrunk, bool True)
+{
+    public bool Agrees => Shrunk == True;
+}
+
 /// <summary>What the experiments showed of one failure mode. A sample that was not called for is empty.</summary>
 internal sealed class ModeEvidence(FailureMode mode)
 {
@@ -28,8 +34,7 @@ internal sealed class ModeEvidence(FailureMode mode)
     /// <summary>Experiment 4.</summary>
     public Sample Report { get; } = new();
 
-    /// <summary>For each run that was repeated at true scale, whether it ended alike.</summary>
-    public List<(Trial Trial, bool Agrees)> TrueScale { get; } = [];
+    public List<TrueScaleCheck> TrueScale { get; } = [];
 
     /// <summary>What cannot be injected is taken to violate the goal.</summary>
     public bool Violates => Alone.Unsafe > 0 || mode.NotInjected is not null;

@@ -56,7 +56,7 @@ internal static class ModeExperiments
     private static void RepeatAtTrueScale(Runner runner, ModeEvidence evidence, Sample sample, Trial trial, bool wasUnsafe)
     {
         trial = trial with { TrueScale = true };
-        evidence.TrueScale.Add((trial, sample.Play(runner, trial).IsUnsafe == wasUnsafe));
+        evidence.TrueScale.Add(new(trial, wasUnsafe, sample.Play(runner, trial).IsUnsafe));
     }
 
     private static void Challenges(Runner runner, ModeEvidence evidence)

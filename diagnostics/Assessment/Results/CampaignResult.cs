@@ -62,7 +62,7 @@ internal sealed class CampaignResult(
         ("outside the processor", modes.Where(mode => !mode.Mode.Part.IsProcessor)),
     }.Select(scope => (scope.Item1, CreditSplit.ForSpfm(scope.Item2), CreditSplit.ForLfm(scope.Item2)));
 
-    public IReadOnlyList<(Trial Trial, bool Agrees)> TrueScale => [.. modes.SelectMany(mode => mode.Evidence.TrueScale)];
+    public IReadOnlyList<TrueScaleCheck> TrueScale => [.. modes.SelectMany(mode => mode.Evidence.TrueScale)];
 
     public IReadOnlyList<string> Warnings =>
     [
@@ -71,8 +71,8 @@ internal sealed class CampaignResult(
         .. arguments.Where(check => check is { Applies: true, Holds: false })
             .Select(check => $"argument {check.Argument.Id} earns nothing, since a fault that it rests on got through; "
                 + $"see {ReplayCommand(check.Shown.Worst!.Value.Trial)}"),
-        .. TrueScale.Where(run => !run.Agrees)
-            .Select(run => $"a run ends otherwise at true scale, and the worse outcome counts; see {ReplayCommand(run.Trial)}"),
+        .. TrueScale.Where(run => run.True && !run.Shrunk)
+            .Select(run => $"a run is unsafe at true scale only, and counts so; see {ReplayCommand(run.Trial)}"),
         .. _crashes.Select(crash => $"in some runs the firmware stopped with {crash}"),
     ];
 
