@@ -34,7 +34,8 @@ internal sealed class Terminal(TextWriter stdout, TextWriter stderr)
     {
         if (stderr == System.Console.Error && !System.Console.IsErrorRedirected)
         {
-            var bar = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(stderr) }).Progress().AutoClear(true)
+            var console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(stderr) });
+            var bar = console.Progress().AutoClear(true)
                 .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn());
             return bar.Start(context =>
             {

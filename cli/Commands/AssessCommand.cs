@@ -17,7 +17,8 @@ internal static class AssessCommand
         var goal = new Option<string>("--goal") { Description = $"Assess this goal only ({Goal.Overcharge})", HelpName = "ID" };
         var seed = SharedOptions.Whole("--seed", "Decides every draw", Study.DefaultSeed, least: 0, int.MaxValue);
         var without = WithoutOption();
-        var threads = SharedOptions.Whole("--threads", "Changes the time, not the result", Environment.ProcessorCount, 1, MostThreads);
+        var threads = SharedOptions.Whole(
+            "--threads", "Changes the time, not the result", Environment.ProcessorCount, 1, MostThreads);
         var json = SharedOptions.Json();
         var output = SharedOptions.Out(string.Join(", ", ResultFiles.Names), defaultPath: "safebms-out");
 
@@ -30,7 +31,8 @@ internal static class AssessCommand
             var clock = Stopwatch.StartNew();
             var study = new Study(Design.Load(parsed.GetRequiredValue(design)), parsed.GetValue(seed), parsed.GetValue(without));
             if (parsed.GetValue(goal) is { } id && !id.Equals(study.Design.Goal.Id, StringComparison.OrdinalIgnoreCase))
-                throw new InputException("--goal", "", $"{study.Design.Name} has no goal {Names.Quote(id)}; it has {study.Design.Goal.Id}");
+                throw new InputException(
+                    "--goal", "", $"{study.Design.Name} has no goal {Names.Quote(id)}; it has {study.Design.Goal.Id}");
             var folder = parsed.GetRequiredValue(output)!;
             folder.Check();
 
@@ -55,7 +57,10 @@ internal static class AssessCommand
             + $"{result.Runs:N0} runs, {result.SimulatedS / 3600:N0} simulated hours");
         MetricsSummary.Print(terminal, result.Metrics);
         foreach (var (scope, spfm, _) in result.Splits.Where(split => split.Spfm.MeasuredPct is not null))
-            terminal.Line($"  SPFM's credit is {Figures.Percent(spfm.MeasuredPct!.Value)} % measured, and the rest argued ({scope})");
+        {
+            var measured = Figures.Percent(spfm.MeasuredPct!.Value);
+            terminal.Line($"  SPFM's credit is {measured} % measured, and the rest argued ({scope})");
+        }
 
         var through = result.GotThrough.ToList();
         if (through.Count > 0)

@@ -12,9 +12,16 @@ internal static class FaultsCommand
     public static Command Create(Terminal terminal)
     {
         var name = SharedOptions.Design();
-        var modes = new Option<bool>("--modes") { Description = "List the design's failure modes instead", Arity = ArgumentArity.Zero };
+        var modes = new Option<bool>("--modes")
+        {
+            Description = "List the design's failure modes instead",
+            Arity = ArgumentArity.Zero,
+        };
         var json = SharedOptions.Json();
-        var command = new Command("faults", "List the faults that can be injected, or a design's failure modes") { name, modes, json };
+        var command = new Command("faults", "List the faults that can be injected, or a design's failure modes")
+        {
+            name, modes, json,
+        };
         command.SetAction(parsed =>
         {
             var design = Design.Load(parsed.GetRequiredValue(name));
@@ -26,8 +33,9 @@ internal static class FaultsCommand
             else
                 PrintFaults(terminal, design);
 
+            var totalFit = model.Sum(mode => mode.Fit);
             if (!parsed.GetValue(json))
-                terminal.Line($"{design.Name}: {model.Count} modes and bands, {Figures.Fit(model.Sum(mode => mode.Fit))} FIT in all.");
+                terminal.Line($"{design.Name}: {model.Count} modes and bands, {Figures.Fit(totalFit)} FIT in all.");
             return ExitCode.Holds;
         });
         return command;
@@ -37,7 +45,8 @@ internal static class FaultsCommand
     {
         foreach (var kind in FaultCatalogue.All)
         {
-            terminal.Line((kind.Name, Styles.Bold), ($"  {string.Join(", ", kind.Parameters(design.Profile))}".TrimEnd(), Style.Plain));
+            var parameters = string.Join(", ", kind.Parameters(design.Profile));
+            terminal.Line((kind.Name, Styles.Bold), ($"  {parameters}".TrimEnd(), Style.Plain));
             terminal.Line(($"    {kind.Effect}", Styles.Dim));
         }
 
@@ -49,7 +58,8 @@ internal static class FaultsCommand
         foreach (var modes in model.GroupBy(mode => mode.Part))
         {
             var part = modes.Key;
-            terminal.Line((part.Name, Styles.Bold), ($": {part.Quantity} × {Figures.Exact(part.Fit)} FIT. {part.RateSource}", Style.Plain));
+            var rate = $": {part.Quantity} × {Figures.Exact(part.Fit)} FIT. {part.RateSource}";
+            terminal.Line((part.Name, Styles.Bold), (rate, Style.Plain));
             foreach (var mode in modes)
             {
                 var effect = mode.NotInjected is null ? mode.Fault!.Kind.Name : "not injected";

@@ -19,12 +19,21 @@ internal static class RunCommands
     public static Command Replay(Terminal terminal, CancellationToken cancellation)
     {
         var id = new Argument<string>("RUN-ID") { Description = "From a report, or an example_run of result.json" };
-        var design = new Option<string>("--design") { Description = "The design's folder, unless it is built in", HelpName = "DIR" };
+        var design = new Option<string>("--design")
+        {
+            Description = "The design's folder, unless it is built in",
+            HelpName = "DIR",
+        };
         var command = new Command("replay", "Play one run of a campaign again") { id, design };
-        return Playing(command, parsed => Assessment.Replay.Of(parsed.GetRequiredValue(id), parsed.GetValue(design)), terminal, cancellation);
+        return Playing(
+            command,
+            parsed => Assessment.Replay.Of(parsed.GetRequiredValue(id), parsed.GetValue(design)),
+            terminal,
+            cancellation);
     }
 
-    private static Command Playing(Command command, Func<ParseResult, Run> read, Terminal terminal, CancellationToken cancellation)
+    private static Command Playing(
+        Command command, Func<ParseResult, Run> read, Terminal terminal, CancellationToken cancellation)
     {
         var json = SharedOptions.Json();
         var output = SharedOptions.Out(string.Join(", ", RunResult.FileNames));

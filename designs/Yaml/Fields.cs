@@ -79,7 +79,9 @@ internal sealed class Fields
                 continue;
             }
 
-            points.Add((NumberOf(key, first, x.Least, x.Most, whole: false), NumberOf(key, second, y.Least, y.Most, whole: false)));
+            points.Add((
+                NumberOf(key, first, x.Least, x.Most, whole: false),
+                NumberOf(key, second, y.Least, y.Most, whole: false)));
             if (points is [.., var before, var last] && last.X <= before.X)
                 Refuse(item, $"{key}: the first numbers of the points must rise");
         }
@@ -140,8 +142,9 @@ internal sealed class Fields
         }
 
         var expected = $"{(whole ? "a whole number" : "a number")} from {Figures.Exact(least)} to {Figures.Exact(most)}";
+        var hint = text.Contains(',') ? "; use a decimal point" : "";
         if (text.Length > 0)
-            Refuse(node, $"{key}: expected {expected}, not {Names.Quote(text)}{(text.Contains(',') ? "; use a decimal point" : "")}");
+            Refuse(node, $"{key}: expected {expected}, not {Names.Quote(text)}{hint}");
         return least;
     }
 

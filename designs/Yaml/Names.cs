@@ -7,7 +7,9 @@ internal static class Names
 
     public static string Quote(string text) => text.Length > LongestQuoted ? $"'{text[..LongestQuoted]}…'" : $"'{text}'";
 
-    /// <summary>The nearest name, where one is near; else all of them, where they are few; else <paramref name="otherwise"/>.</summary>
+    /// <summary>
+    /// The nearest name, where one is near; else all of them, where they are few; else <paramref name="otherwise"/>.
+    /// </summary>
     public static string Hint(string typed, IReadOnlyCollection<string> known, string otherwise = "")
     {
         if (typed.Length <= LongestQuoted && known.MinBy(name => Distance(typed, name)) is { } nearest

@@ -1,6 +1,8 @@
 namespace SafeBms.Assessment;
 
-/// <summary>From a design to its metrics: the controls, the experiments on every mode, the cut sets, and protection on demand.</summary>
+/// <summary>
+/// From a design to its metrics: the controls, the experiments on every mode, the cut sets, and protection on demand.
+/// </summary>
 internal static class Campaign
 {
     // Roughly each stage's share of the time.
@@ -22,13 +24,17 @@ internal static class Campaign
             (runner, first) => Sample.Of(runner, RunCounts.PerControl, first).Unsafe == 0)[0];
         var arguments = pool.Map([.. study.Case.Arguments.Index()], Check);
         var evidence = pool.Map(
-            [.. study.Modes], (runner, mode) => ModeExperiments.Run(runner, mode, runawayIsStopped), done => progress(done * ModesUntil));
-        var modes = AssessedMode.Of(evidence, study.Case.Claims, [.. arguments.Where(check => check.Holds).Select(check => check.Argument)]);
+            [.. study.Modes],
+            (runner, mode) => ModeExperiments.Run(runner, mode, runawayIsStopped),
+            done => progress(done * ModesUntil));
+        var holding = arguments.Where(check => check.Holds).Select(check => check.Argument);
+        var modes = AssessedMode.Of(evidence, study.Case.Claims, [.. holding]);
 
         var search = new CutSetSearch(pool, modes, runawayIsStopped);
         var cutSets = search.Run(done => progress(double.Lerp(ModesUntil, PairsUntil, done)));
+        var safetyRelated = modes.Where(mode => mode.SafetyRelated).Select(mode => mode.Mode);
         var onDemand = OnDemand.Measure(
-            pool, [.. modes.Where(mode => mode.SafetyRelated).Select(mode => mode.Mode)], done => progress(double.Lerp(PairsUntil, 1, done)));
+            pool, [.. safetyRelated], done => progress(double.Lerp(PairsUntil, 1, done)));
         return new(pool, controls, arguments, modes, search.Groups, cutSets, onDemand);
     }
 

@@ -2,7 +2,9 @@ using SafeBms.Core;
 
 namespace SafeBms.Bench;
 
-/// <summary>The bench's one source of randomness. Noise comes from a table, since drawing it would cost more than the firmware.</summary>
+/// <summary>
+/// The bench's one source of randomness. Noise comes from a table, since drawing it would cost more than the firmware.
+/// </summary>
 internal sealed class Chance(Region state)
 {
     private const int TableSize = 8192, LongestRun = 256;

@@ -17,12 +17,15 @@ internal static class LinePlot
     public static Html Render(
         string title, double endS, Series[] series, (string Name, double Value)[] levels, IEnumerable<double> marks)
     {
-        double[] values = [.. series.SelectMany(s => s.Points).Select(point => point.Value), .. levels.Select(level => level.Value)];
+        double[] values =
+            [.. series.SelectMany(s => s.Points).Select(point => point.Value), .. levels.Select(level => level.Value)];
         var margin = Math.Max((values.Max() - values.Min()) * 0.06, 0.005);
         var (low, high) = (values.Min() - margin, values.Max() + margin);
         double X(double seconds) => Left + (Width - Left - Right) * seconds / endS;
         double Y(double value) => Top + (Height - Top - Bottom) * (high - value) / (high - low);
 
+        Html TimeLabel(double tick) =>
+            Html.Of($"""<text x="{X(tick):F1}" y="{Height - 6:F0}" text-anchor="middle">{Label(tick)} s</text>""");
         Html Across(string kind, double value, string label, double labelX, string anchor) => Html.Of($"""
             <g class="{kind}"><path d="M{Left:F0} {Y(value):F1}H{Width - Right:F0}"/>
             <text x="{labelX:F0}" y="{Y(value) + 4:F1}" text-anchor="{anchor}">{label}</text></g>
@@ -36,7 +39,7 @@ internal static class LinePlot
             {series.Select((line, index) => Html.Of($"""<span class="series-{index}">▬ {line.Name}</span>"""))}</figcaption>
             <svg viewBox="0 0 {Width:F0} {Height:F0}" role="img" aria-label="{title}">
             {Ticks(low, high).Select(tick => Across("grid", tick, Label(tick), Left - 6, "end"))}
-            {Ticks(0, endS).Select(tick => Html.Of($"""<text x="{X(tick):F1}" y="{Height - 6:F0}" text-anchor="middle">{Label(tick)} s</text>"""))}
+            {Ticks(0, endS).Select(TimeLabel)}
             {marks.Select(mark => Html.Of($"""<path class="mark" d="M{X(mark):F1} {Top:F0}V{Height - Bottom:F0}"/>"""))}
             {levels.Select(level => Across("level", level.Value, level.Name, Width - Right + 6, "start"))}
             {series.Select(Line).Reverse()}

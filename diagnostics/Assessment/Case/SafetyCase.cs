@@ -23,7 +23,8 @@ internal enum Act
 internal readonly record struct Catch(DiagnosisSet Diagnoses, Act Act = Act.None);
 
 /// <summary>The most credit that one mechanism may earn for a failure mode.</summary>
-internal sealed record Claim(string Id, string Name, string Technique, double SpfPct, double LatentPct, Catch Signs, string? Argument)
+internal sealed record Claim(
+    string Id, string Name, string Technique, double SpfPct, double LatentPct, Catch Signs, string? Argument)
 {
     public string Title => $"{Id} {Name}";
 

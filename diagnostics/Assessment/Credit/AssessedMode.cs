@@ -39,7 +39,8 @@ internal sealed record AssessedMode(ModeEvidence Evidence, Basis Basis, Coverage
     /// <param name="evidence">Of every mode.</param>
     /// <param name="claims">The safety case's.</param>
     /// <param name="arguments">Those that hold.</param>
-    public static IReadOnlyList<AssessedMode> Of(ModeEvidence[] evidence, IReadOnlyList<Claim> claims, IReadOnlyList<Argument> arguments)
+    public static IReadOnlyList<AssessedMode> Of(
+        ModeEvidence[] evidence, IReadOnlyList<Claim> claims, IReadOnlyList<Argument> arguments)
     {
         // A part none of whose modes can take part in a violation stays out of the sums, so that it cannot pad them.
         var related = evidence.Where(mode => mode.IsMultiPoint).Select(mode => mode.Mode.Part).ToHashSet();

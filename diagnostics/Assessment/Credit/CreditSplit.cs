@@ -7,7 +7,8 @@ internal readonly record struct CreditSplit(double MeasuredFit, double ArguedFit
     public double? MeasuredPct => MeasuredFit + ArguedFit > 0 ? 100 * MeasuredFit / (MeasuredFit + ArguedFit) : null;
 
     /// <summary>The rate that would violate the goal alone, and that a mechanism covers.</summary>
-    public static CreditSplit ForSpfm(IEnumerable<AssessedMode> modes) => Of(modes, mode => mode.Violates ? mode.Rates.MultiPointFit : 0);
+    public static CreditSplit ForSpfm(IEnumerable<AssessedMode> modes) =>
+        Of(modes, mode => mode.Violates ? mode.Rates.MultiPointFit : 0);
 
     /// <summary>The multi-point rate that is reported.</summary>
     public static CreditSplit ForLfm(IEnumerable<AssessedMode> modes) => Of(modes, mode => mode.Rates.DetectedFit);

@@ -6,13 +6,16 @@ namespace SafeBms.Assessment;
 /// <param name="Failure">A run in which it did not.</param>
 internal sealed record Control(string Expectation, Trial? Failure);
 
-/// <summary>Runs without a failure mode. A firmware that never closes, or a bench that cannot overcharge, would score perfectly.</summary>
+/// <summary>
+/// Runs without a failure mode. A firmware that never closes, or a bench that cannot overcharge, would score perfectly.
+/// </summary>
 internal static class Controls
 {
     public static Control[] Run(RunnerPool pool) => pool.Map([.. Checks(pool.Study)], (runner, check) =>
     {
         var trials = Enumerable.Range(0, RunCounts.PerControl).Select(draw => check.First with { Draw = draw });
-        return new Control(check.Expectation, trials.Where(trial => !check.Holds(runner.Play(trial))).Cast<Trial?>().FirstOrDefault());
+        var failure = trials.Where(trial => !check.Holds(runner.Play(trial))).Cast<Trial?>().FirstOrDefault();
+        return new Control(check.Expectation, failure);
     });
 
     private static IEnumerable<(string Expectation, Trial First, Func<Outcome, bool> Holds)> Checks(Study study)
@@ -36,7 +39,8 @@ internal static class Controls
             yield return (
                 $"{setting} closes, charges to full, and neither trips nor violates",
                 new(Experiment.Control, Mode: null, Draw: 0, (int)without),
-                outcome => outcome is { Ending: Ending.ChargeEnded, Catch.Diagnoses.Any: false } && outcome.HighestCellV > nearlyFullV);
+                outcome => outcome is { Ending: Ending.ChargeEnded, Catch.Diagnoses.Any: false }
+                    && outcome.HighestCellV > nearlyFullV);
         }
 
         yield return (

@@ -39,7 +39,11 @@ internal sealed class CutSetSearch(RunnerPool pool, IReadOnlyList<AssessedMode> 
     {
         // Null stands for both contactors welded by one cause.
         var pairs = Groups.SelectMany((one, i) => Groups.Skip(i).Append(null).Select(other => (One: one, Other: other))).ToList();
-        return [.. WithRunaway(), .. pool.Map(pairs, (runner, pair) => Try(runner, pair.One, pair.Other), progress).OfType<MeasuredCutSet>()];
+        return
+        [
+            .. WithRunaway(),
+            .. pool.Map(pairs, (runner, pair) => Try(runner, pair.One, pair.Other), progress).OfType<MeasuredCutSet>(),
+        ];
     }
 
     private static string Harm(AssessedMode mode) =>
@@ -54,7 +58,8 @@ internal sealed class CutSetSearch(RunnerPool pool, IReadOnlyList<AssessedMode> 
         var welded = new Trial(Experiment.Pair, Mode: null, Draw: 0, (int)(PairVariant.Runaway | PairVariant.BothWelded));
         var weldsViolate = pool.Map([welded], (runner, trial) => runner.Play(trial).IsUnsafe)[0];
         return Groups.Where(group => group.DefeatsAll || group.Members[0].Mode.Fault is null)
-            .Select(group => new MeasuredCutSet(new([Runaway, group.Event(_goal.Mission)]), group.Members[0].Evidence.Demand.Worst?.Trial))
+            .Select(group => new MeasuredCutSet(
+                new([Runaway, group.Event(_goal.Mission)]), group.Members[0].Evidence.Demand.Worst?.Trial))
             .Concat(weldsViolate ? [new(new([Runaway, BothWelded()]), welded)] : []);
     }
 
@@ -71,7 +76,8 @@ internal sealed class CutSetSearch(RunnerPool pool, IReadOnlyList<AssessedMode> 
         var runs = Math.Max(RunCounts.LeastPerPair, Math.Max(one.Members.Count, other?.Members.Count ?? 0));
         for (var draw = 0; draw < runs; draw++)
         {
-            var trial = new Trial(Experiment.Pair, Member(one, draw), draw, (int)variant, other is null ? null : Member(other, draw + 1));
+            var trial = new Trial(
+                Experiment.Pair, Member(one, draw), draw, (int)variant, other is null ? null : Member(other, draw + 1));
             var provoked = trial with { Variant = (int)(variant | PairVariant.Runaway) };
 
             // A charger that obeys does no harm where one that does not is stopped.
@@ -91,7 +97,11 @@ internal sealed class CutSetSearch(RunnerPool pool, IReadOnlyList<AssessedMode> 
     private BasicEvent BothWelded()
     {
         var welds = modes
-            .Where(mode => mode.Mode.Fault is { Kind.Defect: Bench.Defect.RelayWelded or Bench.Defect.RelayBridged, Choice: not (int)Core.Relay.Precharge })
+            .Where(mode => mode.Mode.Fault is
+            {
+                Kind.Defect: Bench.Defect.RelayWelded or Bench.Defect.RelayBridged,
+                Choice: not (int)Core.Relay.Precharge,
+            })
             .GroupBy(mode => mode.Mode.Fault!.Choice)
             .Select(relay => (Fit: relay.Sum(mode => mode.Mode.Fit), Detected: relay.Sum(mode => mode.Rates.DetectedFit)))
             .DefaultIfEmpty()

@@ -16,13 +16,17 @@ internal sealed class ModeEvidence(FailureMode mode)
     /// <summary>Experiment 1.</summary>
     public Sample Alone { get; } = new();
 
-    /// <summary>Experiment 2, on draws that violate the goal in experiment 1. Only these say which mechanism earns the credit.</summary>
+    /// <summary>
+    /// Experiment 2, on draws that violate the goal in experiment 1. Only these say which mechanism earns the credit.
+    /// </summary>
     public Sample Guarded { get; } = new();
 
     /// <summary>Experiment 2 on other draws, where too few violate.</summary>
     public Sample Filling { get; } = new();
 
-    /// <summary>Further runs of experiment 2, in search of the worst size and at true scale. They can only take credit away.</summary>
+    /// <summary>
+    /// Further runs of experiment 2, in search of the worst size and at true scale. They can only take credit away.
+    /// </summary>
     public Sample Searched { get; } = new();
 
     /// <summary>Experiment 3: each challenge that it defeats, with the run that shows it.</summary>
@@ -49,9 +53,13 @@ internal sealed class ModeEvidence(FailureMode mode)
     public PlayedRun? WorstGuarded => new[] { Guarded.Worst, Filling.Worst, Searched.Worst }.Where(run => run is not null)
         .OrderByDescending(run => run!.Value.Outcome.Severity).FirstOrDefault();
 
-    /// <summary>The run that tells most: one that got through, else the nearest miss, else the one that gave the mode its class.</summary>
+    /// <summary>
+    /// The run that tells most: one that got through, else the nearest miss, else the one that gave the mode its class.
+    /// </summary>
     public Trial? Example => WorstGuarded?.Trial
-        ?? (mode.NotInjected is not null && mode.Fault is not null ? new Trial(Experiment.Guarded, mode.Index, Trial.Corners) : (Trial?)null)
+        ?? (mode.NotInjected is not null && mode.Fault is not null
+            ? new Trial(Experiment.Guarded, mode.Index, Trial.Corners)
+            : (Trial?)null)
         ?? (Demand.Unsafe > 0 ? Demand.Worst?.Trial : null)
         ?? (Defeats.Count > 0 ? Defeats[0].Trial : Alone.Worst?.Trial);
 }

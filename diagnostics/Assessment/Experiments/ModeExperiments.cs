@@ -7,7 +7,9 @@ internal static class ModeExperiments
 {
     /// <param name="runner">Plays the runs.</param>
     /// <param name="mode">Its subject.</param>
-    /// <param name="runawayIsStopped">Whether a sound pack stops a runaway charger. If not, no fault is to blame for that.</param>
+    /// <param name="runawayIsStopped">
+    /// Whether a sound pack stops a runaway charger. If not, no fault is to blame for that.
+    /// </param>
     public static ModeEvidence Run(Runner runner, FailureMode mode, bool runawayIsStopped)
     {
         var evidence = new ModeEvidence(mode);

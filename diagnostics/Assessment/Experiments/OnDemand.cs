@@ -40,7 +40,8 @@ internal sealed record OnDemand(int Runs, IReadOnlyList<(FailureMode Mode, Trial
         }
 
         var fails = pool.Map(sample, (runner, run) => run.Trial is not { } trial || runner.Play(trial).IsUnsafe, progress);
-        var failures = sample.Where((_, i) => fails[i]).GroupBy(run => run.Mode, (mode, runs) => (mode, runs.First().Trial, runs.Count()));
+        var failures = sample.Where((_, i) => fails[i])
+            .GroupBy(run => run.Mode, (mode, runs) => (mode, runs.First().Trial, runs.Count()));
         return new(sample.Count, [.. failures.OrderByDescending(failure => failure.Item3)]);
     }
 }

@@ -11,7 +11,8 @@ internal static class WorstSizeSearch
     {
         for (var draw = Trial.Corners; draw < Trial.Corners + OperatingPoints; draw++)
         {
-            (int Step, Outcome Outcome) At(int step) => (step, sample.Play(runner, new(Experiment.Guarded, mode.Index, draw, SizeStep: step)));
+            (int Step, Outcome Outcome) At(int step) =>
+                (step, sample.Play(runner, new(Experiment.Guarded, mode.Index, draw, SizeStep: step)));
 
             var worst = Enumerable.Range(0, Trial.SizeSteps / CoarseStep + 1).Select(i => At(i * CoarseStep)).MaxBy(Severity);
             for (var reach = CoarseStep / 2; reach > 0; reach /= 2)

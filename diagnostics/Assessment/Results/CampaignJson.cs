@@ -21,7 +21,11 @@ internal static class CampaignJson
         json["runs"] = result.Runs;
         json["simulated_s"] = result.SimulatedS;
         json["timing"] = new JsonObject { ["wall_s"] = Math.Round(wallS, 3) };
-        json["true_scale"] = new JsonObject { ["runs"] = result.TrueScale.Count, ["agreeing"] = result.TrueScale.Count(run => run.Agrees) };
+        json["true_scale"] = new JsonObject
+        {
+            ["runs"] = result.TrueScale.Count,
+            ["agreeing"] = result.TrueScale.Count(run => run.Agrees),
+        };
         json["controls"] = Objects(result.Controls, control => new()
         {
             ["name"] = control.Expectation,

@@ -10,9 +10,10 @@ internal static class CampaignPage
         var (study, goal) = (result.Study, result.Goal);
         var subtitle = $"{goal.Id}: {goal.Title}. Measured in {result.Runs:N0} runs of the firmware, "
             + $"with seed {study.Seed} and inputs {study.Design.Files.Hash}. FIT is failures in 10⁹ hours.";
+        var tone = result.Met ? "good" : "bad";
         return Page.Render($"Safety case of {study.Title}", subtitle,
         [
-            Html.Of($"""<p class="verdict"><b class="{(result.Met ? "good" : "bad")}">{result.Verdict}</b> {CampaignResult.NotShown}</p>"""),
+            Html.Of($"""<p class="verdict"><b class="{tone}">{result.Verdict}</b> {CampaignResult.NotShown}</p>"""),
             WarningList.Section(result.Warnings),
             GoalSummary.Section(result.Metrics, Html.Of($"""<div class="columns">{Credit(result)}{GotThrough(result)}</div>""")),
             CaseSections.Claims(result),
@@ -43,18 +44,23 @@ internal static class CampaignPage
     private static Html GotThrough(CampaignResult result)
     {
         const int most = 8;
-        Html Item(object mode, string how, Trial? trial) =>
-            Html.Of($"<li>{mode.ToString()}, {how}<br><code>{(trial is null ? "" : result.ReplayCommand(trial.Value))}</code></li>");
+        Html Item(object mode, string how, Trial? trial)
+        {
+            var command = trial is null ? "" : result.ReplayCommand(trial.Value);
+            return Html.Of($"<li>{mode.ToString()}, {how}<br><code>{command}</code></li>");
+        }
+
         Html[] items =
         [
             .. result.GotThrough.Select(mode => Item(mode.Mode, "by itself", mode.Evidence.Example)),
             .. result.OnDemand.Failures.Select(failure => Item(failure.Mode, "with a runaway charger", failure.Trial)),
         ];
         var none = result.ControlsHold ? "None, by itself or in the sample with a runaway charger." : "Nothing was run.";
+        var note = items.Length == 0 ? none : items.Length > most ? $"And {items.Length - most} more, in result.json." : "";
         return Html.Of($"""
             <section><h3>Faults that got through</h3>
             <ul class="small">{items.Take(most)}</ul>
-            <p class="muted">{(items.Length == 0 ? none : items.Length > most ? $"And {items.Length - most} more, in result.json." : "")}</p>
+            <p class="muted">{note}</p>
             </section>
             """);
     }

@@ -67,7 +67,8 @@ internal sealed class CampaignResult(
     public IReadOnlyList<string> Warnings =>
     [
         .. controls.Where(control => control.Failure is not null)
-            .Select(control => $"a control failed: it is not so that {control.Expectation}; see {ReplayCommand(control.Failure!.Value)}"),
+            .Select(control => $"a control failed: it is not so that {control.Expectation}; "
+                + $"see {ReplayCommand(control.Failure!.Value)}"),
         .. arguments.Where(check => check is { Applies: true, Holds: false })
             .Select(check => $"argument {check.Argument.Id} earns nothing, since a fault that it rests on got through; "
                 + $"see {ReplayCommand(check.Shown.Worst!.Value.Trial)}"),
@@ -78,5 +79,6 @@ internal sealed class CampaignResult(
 
     public string IdOf(Trial trial) => RunId.Of(Study, trial);
 
-    public string ReplayCommand(Trial trial) => $"safebms replay {IdOf(trial)}{(Study.Design.Files.Folder is null ? "" : " --design DIR")}";
+    public string ReplayCommand(Trial trial) =>
+        $"safebms replay {IdOf(trial)}{(Study.Design.Files.Folder is null ? "" : " --design DIR")}";
 }

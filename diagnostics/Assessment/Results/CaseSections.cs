@@ -42,7 +42,8 @@ internal static class CaseSections
     public static Html Controls(CampaignResult result) => Html.Of($"""
         <section><h2>Controls</h2>
         <p class="muted">Each is {RunCounts.PerControl} runs with no failure mode. The cells' capacity is shrunk in a campaign;
-        of {result.TrueScale.Count} runs that were repeated at true scale, {result.TrueScale.Count(run => run.Agrees)} ended alike.</p>
+        of {result.TrueScale.Count} runs that were repeated at true scale,
+        {result.TrueScale.Count(run => run.Agrees)} ended alike.</p>
         <ul class="checks">{result.Controls.Select(control => control.Failure is null
             ? Html.Of($"""<li><span class="good">✓</span> {control.Expectation}</li>""")
             : Html.Of($"""<li class="bad">✗ {control.Expectation}</li>"""))}</ul></section>

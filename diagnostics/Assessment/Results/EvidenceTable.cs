@@ -7,7 +7,8 @@ internal static class EvidenceTable
 {
     public static Html Section(CampaignResult result) => Html.Of($"""
         <section class="modes"><h2>{result.Goal.Id}: evidence</h2>
-        <p class="muted">To see a run: <code>safebms replay RUN{(result.Study.Design.Files.Folder is null ? "" : " --design DIR")}</code>.
+        <p class="muted">To see a run:
+        <code>safebms replay RUN{(result.Study.Design.Files.Folder is null ? "" : " --design DIR")}</code>.
         A group is a set of modes that do the same harm; the cut sets are made of groups.</p>
         <div class="scroll"><table>
         <thead><tr><th class="mode">Failure mode</th><th class="num">Violates alone</th><th class="num">Gets through</th>
@@ -24,9 +25,10 @@ internal static class EvidenceTable
     {
         var evidence = mode.Evidence;
         var alone = mode.Mode.NotInjected is null ? Count(evidence.Alone.Unsafe, evidence.Alone.Runs) : "not injected";
+        var runs = evidence.SampledRuns + evidence.Searched.Runs;
         return Html.Of($"""
             <tr><td>{mode.Mode.Name}</td><td class="num">{alone}</td>
-            <td class="num {(evidence.Violations > 0 ? "bad" : "")}">{Count(evidence.Violations, evidence.SampledRuns + evidence.Searched.Runs)}</td>
+            <td class="num {(evidence.Violations > 0 ? "bad" : "")}">{Count(evidence.Violations, runs)}</td>
             <td class="num">{(evidence.Guarded.SlowestReactionS is { } seconds ? $"{seconds:F2} s" : "")}</td>
             <td>{Defeats(evidence)}</td><td>{result.Groups.FirstOrDefault(group => group.Members.Contains(mode))?.Id}</td>
             <td class="num">{Count(evidence.Report.Reported, evidence.Report.Runs)}</td>

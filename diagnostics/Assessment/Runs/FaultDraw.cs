@@ -12,7 +12,9 @@ internal static class FaultDraw
     public static Stimulus.Inject Of(FailureMode mode, PackProfile profile, Trial trial, int cell, ref Dice dice)
     {
         var drawn = dice.Fraction();
-        var position = trial.SizeStep is { } step ? step / (double)Trial.SizeSteps : trial.Draw < Trial.Corners ? trial.Draw / 2 : drawn;
+        var position = trial.SizeStep is { } step
+            ? step / (double)Trial.SizeSteps
+            : trial.Draw < Trial.Corners ? trial.Draw / 2 : drawn;
         var size = mode.Band?.At(position) ?? 0;
         var fault = Of(mode.Fault!, profile, trial.Draw, cell, size, ref dice);
         return new(fault, ForS: null, mode.Intermittent ? new(size / 100, FlickerPeriodS.At(dice.Fraction())) : null);

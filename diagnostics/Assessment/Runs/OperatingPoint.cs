@@ -3,7 +3,9 @@ using SafeBms.Designs;
 
 namespace SafeBms.Assessment;
 
-/// <summary>The use that provokes an overcharge: a fast charge just short of full, with one cell far ahead of the others.</summary>
+/// <summary>
+/// The use that provokes an overcharge: a fast charge just short of full, with one cell far ahead of the others.
+/// </summary>
 /// <param name="Cell">The index of the fullest cell, which is the one that the fault affects.</param>
 /// <param name="Celsius">Of all cells.</param>
 /// <param name="Amperes">What the charger would like to give.</param>
@@ -24,7 +26,8 @@ internal sealed record OperatingPoint(int Cell, double Celsius, double Amperes, 
         // The lead is more than twice the way from full to damage, so even the mean of two cells cannot stop the charge.
         var fullV = profile.Cell.Full.Value / 1000.0;
         var marginV = design.Plant.DamageV - fullV;
-        var restV = fullV - dice.Between(0.4, 0.7) * marginV - amperes * model.R0Ohm * Bench.Cells.ResistanceFactor(model, celsius);
+        var dropV = amperes * model.R0Ohm * Bench.Cells.ResistanceFactor(model, celsius);
+        var restV = fullV - dice.Between(0.4, 0.7) * marginV - dropV;
         var shrink = trial.TrueScale ? 1 : ShrunkSocPerS * 3600 * model.CapacityAh / Math.Max(amperes, 1e-3);
         return new(cell, celsius, amperes, new(cell, restV, restV - dice.Between(2.6, 3.4) * marginV, Math.Max(shrink, 1)));
     }

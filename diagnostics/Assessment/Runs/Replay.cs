@@ -33,15 +33,17 @@ internal static class Replay
     private static Design Load(RunId id, string? folder)
     {
         if (folder is null && !DesignFiles.BuiltIn.Contains(id.Design))
-            throw new InputException(id.ToString(), "", $"its design '{id.Design}' is not built in; name its folder with --design");
+            throw new InputException(
+                id.ToString(), "", $"its design '{id.Design}' is not built in; name its folder with --design");
 
         var design = Design.Load(folder ?? id.Design);
         if (design.Files.Hash == id.Hash)
             return design;
 
         var remedy = folder is null ? "if it came from a folder, name that with --design" : "restore them, or run assess again";
+        var hashes = $"hash {design.Files.Hash}, not {id.Hash}";
         throw new InputException(
-            folder ?? id.Design, "", $"the inputs have changed since this run (hash {design.Files.Hash}, not {id.Hash}); {remedy}");
+            folder ?? id.Design, "", $"the inputs have changed since this run ({hashes}); {remedy}");
     }
 
     private static bool IsPartOf(Study study, Trial trial)
@@ -55,7 +57,8 @@ internal static class Replay
             _ => 1,
         };
         bool Injectable(int? mode) => mode is null || study.Catalogue.ElementAtOrDefault(mode.Value)?.Fault is not null;
-        return trial.Variant < variants && Injectable(trial.Mode) && Injectable(trial.SecondMode) && trial.SizeStep is not > Trial.SizeSteps;
+        return trial.Variant < variants && Injectable(trial.Mode) && Injectable(trial.SecondMode)
+            && trial.SizeStep is not > Trial.SizeSteps;
     }
 
     private static string Purpose(Study study, Trial trial)

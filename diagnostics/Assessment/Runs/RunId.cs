@@ -5,7 +5,9 @@ using SafeBms.Fmeda;
 
 namespace SafeBms.Assessment;
 
-/// <summary>Names one run of one campaign, in a word that needs no quoting: <c>ev-96.3fa9c01b22.s1.w0.guarded.m17.d5</c>.</summary>
+/// <summary>
+/// Names one run of one campaign, in a word that needs no quoting: <c>ev-96.3fa9c01b22.s1.w0.guarded.m17.d5</c>.
+/// </summary>
 internal sealed partial record RunId(string Design, string Hash, int Seed, Mechanism Without, Trial Trial)
 {
     public static string Of(Study study, Trial trial) =>

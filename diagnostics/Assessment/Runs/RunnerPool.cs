@@ -4,7 +4,9 @@ using SafeBms.Bench;
 
 namespace SafeBms.Assessment;
 
-/// <summary>Spreads work over threads, each with a <see cref="Runner"/> of its own. Results keep the order of their items.</summary>
+/// <summary>
+/// Spreads work over threads, each with a <see cref="Runner"/> of its own. Results keep the order of their items.
+/// </summary>
 internal sealed class RunnerPool(Study study, int threads, CancellationToken cancellation)
 {
     private readonly ConcurrentBag<Runner> _idle = [];

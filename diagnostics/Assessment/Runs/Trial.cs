@@ -24,7 +24,9 @@ internal enum Experiment
     /// <summary>Experiment 4: the fault through every scheduled test.</summary>
     Report,
 
-    /// <summary>A fault that an argument rests on. The variant is the argument's index, and the draws take its faults in turn.</summary>
+    /// <summary>
+    /// A fault that an argument rests on. The variant is the argument's index, and the draws take its faults in turn.
+    /// </summary>
     Argument,
 }
 
@@ -47,7 +49,8 @@ internal enum PairVariant
 /// <param name="SizeStep">Sets the size in place of the draw, from 0 to <see cref="SizeSteps"/> along the band.</param>
 /// <param name="TrueScale">The cells keep their true capacity.</param>
 internal readonly record struct Trial(
-    Experiment Experiment, int? Mode, int Draw, int Variant = 0, int? SecondMode = null, int? SizeStep = null, bool TrueScale = false)
+    Experiment Experiment, int? Mode, int Draw,
+    int Variant = 0, int? SecondMode = null, int? SizeStep = null, bool TrueScale = false)
 {
     /// <summary>The first and the last instance, each at both ends of the band.</summary>
     public const int Corners = 4;

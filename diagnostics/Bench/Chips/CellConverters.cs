@@ -18,10 +18,13 @@ internal sealed class CellConverters(int ics, SenseWiring wiring, ActiveFaults f
 
     private readonly Slots<float> _gains = state.TakeMany<float>(2 * ics * Inputs);
 
-    /// <summary>The last reading without a test load, which a frozen channel keeps: the most believable value that it could.</summary>
+    /// <summary>
+    /// The last reading without a test load, which a frozen channel keeps: the most believable value that it could.
+    /// </summary>
     private readonly Slots<short> _believable = state.TakeMany<short>(2 * ics * Inputs);
 
-    public static short Code(double volts) => (short)Math.Clamp(Math.Round((volts - ZeroV) / StepV), -short.MaxValue, short.MaxValue);
+    public static short Code(double volts) =>
+        (short)Math.Clamp(Math.Round((volts - ZeroV) / StepV), -short.MaxValue, short.MaxValue);
 
     public static bool IsOutOfRange(double supplyPct) => Math.Abs(supplyPct) > SupplyHeadroomPct;
 

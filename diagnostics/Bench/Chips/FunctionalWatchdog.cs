@@ -14,7 +14,9 @@ internal sealed class FunctionalWatchdog(ActiveFaults faults, Chance chance, Reg
     /// <summary>FWDSTAT0.</summary>
     public byte Status => (byte)((_state.Value.LastByteRight ? 0x40 : 0) | _state.Value.Due << 4 | _state.Value.Question);
 
-    /// <summary>The last byte of the answer to each question. The three before it are this one with FF, 0F and F0 inverted.</summary>
+    /// <summary>
+    /// The last byte of the answer to each question. The three before it are this one with FF, 0F and F0 inverted.
+    /// </summary>
     private static ReadOnlySpan<byte> LastBytes =>
         [0x00, 0x4F, 0x16, 0x59, 0x8A, 0xC5, 0x9C, 0xD3, 0x2D, 0x62, 0x3B, 0x74, 0xA7, 0xE8, 0xB1, 0xFE];
 

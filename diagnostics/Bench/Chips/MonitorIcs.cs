@@ -56,7 +56,8 @@ internal sealed class MonitorIcs(
         }
     }
 
-    public static bool IsRead(int code) => code is RDCFGA or RDCFGB or RDSTATC || (code < FirstWord.Length && FirstWord[code] >= 0);
+    public static bool IsRead(int code) =>
+        code is RDCFGA or RDCFGB or RDSTATC || (code < FirstWord.Length && FirstWord[code] >= 0);
 
     public static bool IsWrite(int code) => code is WRCFGA or WRCFGB or CLRFLAG;
 
@@ -169,7 +170,10 @@ internal sealed class MonitorIcs(
         if (faults.Has(Defect.MonitorAuxiliaryDead, ic) || !TryStart(ic, AuxiliaryBank, now, AuxiliaryTime, out var results))
             return;
         for (var input = 0; input < profile.ThermistorsPerIc; input++)
-            results[input] = CellConverters.Code(DividerSupplyV * transducers.ThermistorShare(ic * profile.ThermistorsPerIc + input));
+        {
+            var share = transducers.ThermistorShare(ic * profile.ThermistorsPerIc + input);
+            results[input] = CellConverters.Code(DividerSupplyV * share);
+        }
     }
 
     private bool TryStart(int ic, int bank, long now, long time, out Span<short> results)

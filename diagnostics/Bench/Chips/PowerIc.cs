@@ -84,10 +84,13 @@ internal sealed class PowerIc(ActiveFaults faults, Chance chance, Region state)
             ShutDown(Mode.Failsafe, s.TimeOuts < 9 ? now + FailsafeTime : Micros.Never);
     }
 
-    /// <summary>One frame, during which the chip select was low from <paramref name="start"/> to <paramref name="now"/>.</summary>
+    /// <summary>
+    /// One frame, during which the chip select was low from <paramref name="start"/> to <paramref name="now"/>.
+    /// </summary>
     public ushort Exchange(ushort word, long start, long now)
     {
-        if (_state.Value.Mode is Mode.Failsafe or Mode.Standby || faults.Has(Defect.PowerIcDead) || faults.Has(Defect.PowerIcLinkBroken))
+        if (_state.Value.Mode is Mode.Failsafe or Mode.Standby
+            || faults.Has(Defect.PowerIcDead) || faults.Has(Defect.PowerIcLinkBroken))
             return 0;
 
         var (address, writes) = (word >> 9 & 0x3F, word >> 15 == 1);

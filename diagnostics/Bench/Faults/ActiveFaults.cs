@@ -17,7 +17,8 @@ internal sealed class ActiveFaults
     public bool Has(Defect kind, int place = Anywhere, int choice = Anywhere) => Has(kind) && Sum(kind, place, choice).Count > 0;
 
     /// <summary>The sizes of all that match, added up: 0 where there is none.</summary>
-    public double SizeOf(Defect kind, int place = Anywhere, int choice = Anywhere) => Has(kind) ? Sum(kind, place, choice).Size : 0;
+    public double SizeOf(Defect kind, int place = Anywhere, int choice = Anywhere) =>
+        Has(kind) ? Sum(kind, place, choice).Size : 0;
 
     /// <summary>For a size in percent: 1 where there is no such fault, and never quite 0.</summary>
     public double FactorOf(Defect kind, int place = Anywhere, int choice = Anywhere) =>
@@ -48,7 +49,9 @@ internal sealed class ActiveFaults
         var (count, size) = (0, 0.0);
         foreach (ref readonly var fault in All)
         {
-            if (fault.Kind == kind && (place == Anywhere || fault.Place == place) && (choice == Anywhere || fault.Choice == choice))
+            if (fault.Kind == kind
+                && (place == Anywhere || fault.Place == place)
+                && (choice == Anywhere || fault.Choice == choice))
                 (count, size) = (count + 1, size + fault.Size);
         }
 

@@ -1,6 +1,8 @@
 namespace SafeBms.Bench;
 
-/// <summary>Every way in which the bench can fail. The fault catalogue gives each its name, its parameters and its description.</summary>
+/// <summary>
+/// Every way in which the bench can fail. The fault catalogue gives each its name, its parameters and its description.
+/// </summary>
 internal enum Defect : byte
 {
     WireOpen,

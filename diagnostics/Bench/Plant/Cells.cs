@@ -123,7 +123,9 @@ internal sealed class Cells(CellModel model, double damageV, int count, Region s
         }
     }
 
-    /// <summary>Takes charge from one cell alone. A shrunk cell loses no more than a true one, since that would protect it.</summary>
+    /// <summary>
+    /// Takes charge from one cell alone. A shrunk cell loses no more than a true one, since that would protect it.
+    /// </summary>
     public void Drain(int cell, double coulombs)
     {
         _cells[cell].Soc -= coulombs / (3600 * model.CapacityAh) * _cells[cell].SocPerCharge;
@@ -154,7 +156,8 @@ internal sealed class Cells(CellModel model, double damageV, int count, Region s
         s.PackV = s.RestSum + s.SlopeSum * moved + s.ResistanceSum * overpotential;
     }
 
-    private static int Padded(int count) => (count + PackProfile.CellsPerIc - 1) / PackProfile.CellsPerIc * PackProfile.CellsPerIc;
+    private static int Padded(int count) =>
+        (count + PackProfile.CellsPerIc - 1) / PackProfile.CellsPerIc * PackProfile.CellsPerIc;
 
     private static Span<Vector<float>> Vectors(Slots<float> row) => MemoryMarshal.Cast<float, Vector<float>>(row.Span);
 
@@ -175,7 +178,9 @@ internal sealed class Cells(CellModel model, double damageV, int count, Region s
             var soc = cell.Soc + s.Charge * cell.SocPerCharge;
             if (soc < segment.FromSoc || soc >= segment.ToSoc)
                 segment = _restVoltage.Around(soc);
-            (rest[i], slopes[i], resistances[i]) = ((float)segment.At(soc), (float)(segment.VoltsPerSoc * cell.SocPerCharge), cell.Resistance);
+            rest[i] = (float)segment.At(soc);
+            slopes[i] = (float)(segment.VoltsPerSoc * cell.SocPerCharge);
+            resistances[i] = cell.Resistance;
             from = double.MaxNative(from, (segment.FromSoc - cell.Soc) / cell.SocPerCharge);
             to = double.MinNative(to, (segment.ToSoc - cell.Soc) / cell.SocPerCharge);
             (restSum, slopeSum) = i < count ? (restSum + rest[i], slopeSum + slopes[i]) : (restSum, slopeSum);

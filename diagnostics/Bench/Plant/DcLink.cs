@@ -11,7 +11,7 @@ internal sealed class DcLink(LinkModel model, RelayProfile precharge, Cells cell
 
     private readonly Slot<State> _state = state.Take<State>();
 
-    public double Volts => _state.Value.Contacts.HasFlag(Relays.Mains) ? cells.PackV : _state.Value.Volts;
+    public double Volts => MainsClosed ? cells.PackV : _state.Value.Volts;
 
     /// <summary>From the moment both main contacts touch until no path is left. The charger and the load run only then.</summary>
     public bool Connected => _state.Value.Connected;
@@ -36,20 +36,23 @@ internal sealed class DcLink(LinkModel model, RelayProfile precharge, Cells cell
 
     private double ShortSiemens => faults.Has(Defect.LinkShort) ? 1 / faults.SizeOf(Defect.LinkShort) : 0;
 
+    // Not HasFlag, which boxes until the JIT optimises it.
+    private bool MainsClosed => (_state.Value.Contacts & Relays.Mains) == Relays.Mains;
+
     private bool Precharging => _state.Value.Contacts == (Relays.Negative | Relays.Precharge);
 
     public void Switch(Relays contacts)
     {
         ref var s = ref _state.Value;
         (s.Volts, s.Contacts) = (Volts, contacts);
-        s.Connected = contacts.HasFlag(Relays.Mains) || (s.Connected && Precharging);
+        s.Connected = MainsClosed || (s.Connected && Precharging);
     }
 
     public void Advance(double seconds)
     {
         ref var s = ref _state.Value;
         s.PrechargeJ = Math.Max(s.PrechargeJ - precharge.PrechargeCoolingW * seconds, 0);
-        if (s.Contacts.HasFlag(Relays.Mains) || (s.Volts == 0 && !Precharging))
+        if (MainsClosed || (s.Volts == 0 && !Precharging))
             return;
 
         // The vehicle switches its bleed resistor in only while the pack is disconnected.
@@ -60,8 +63,10 @@ internal sealed class DcLink(LinkModel model, RelayProfile precharge, Cells cell
         var (steady, fading, kept) = (cells.PackV - target, target - s.Volts, Math.Exp(-seconds / tau));
 
         // The integral of (steady + fading × e^(-t/τ))² over the step.
-        s.PrechargeJ += source
-            * (steady * steady * seconds + 2 * steady * fading * tau * (1 - kept) + fading * fading * tau / 2 * (1 - kept * kept));
+        var integral = steady * steady * seconds
+            + 2 * steady * fading * tau * (1 - kept)
+            + fading * fading * tau / 2 * (1 - kept * kept);
+        s.PrechargeJ += source * integral;
         s.MostPrechargeJ = Math.Max(s.MostPrechargeJ, s.PrechargeJ);
         s.Volts = target - fading * kept is var volts and > 1e-3 ? volts : 0;
     }
@@ -69,7 +74,7 @@ internal sealed class DcLink(LinkModel model, RelayProfile precharge, Cells cell
     /// <summary>The current through the cells, given what the vehicle would like to flow.</summary>
     public double PackAmperes(double demand)
     {
-        if (_state.Value.Contacts.HasFlag(Relays.Mains))
+        if (MainsClosed)
             return (demand - cells.SourceV * ShortSiemens) / (1 + cells.Ohm * ShortSiemens);
         if (!Precharging)
             return 0;

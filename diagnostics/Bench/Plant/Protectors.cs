@@ -7,7 +7,8 @@ namespace SafeBms.Bench;
 /// One stand-alone overvoltage protector on each monitor board. Their optocouplers are in series, and conduct while
 /// all is well. The real part's open-wire detection is left out, since what it does to this output is unconfirmed.
 /// </summary>
-internal sealed class Protectors(ProtectorModel model, int ics, Cells cells, SenseWiring wiring, ActiveFaults faults, Region state)
+internal sealed class Protectors(
+    ProtectorModel model, int ics, Cells cells, SenseWiring wiring, ActiveFaults faults, Region state)
 {
     private readonly Slots<Protector> _protectors = state.TakeMany<Protector>(ics);
     private readonly Slot<bool> _alert = state.Take<bool>();
@@ -40,7 +41,8 @@ internal sealed class Protectors(ProtectorModel model, int ics, Cells cells, Sen
     public void Advance(double seconds)
     {
         var (first, end) = wiring.FaultyStretch();
-        if (!_alert.Value && first >= end && cells.HighestV < model.TripV - model.ToleranceV && !faults.Has(Defect.ProtectorThreshold))
+        if (!_alert.Value && first >= end && cells.HighestV < model.TripV - model.ToleranceV
+            && !faults.Has(Defect.ProtectorThreshold))
             return;
 
         Span<float> volts = stackalloc float[ics * PackProfile.CellsPerIc];

@@ -72,14 +72,17 @@ internal sealed class SenseWiring(Cells cells, ActiveFaults faults)
     }
 
     // Index 0 is cell number 1.
-    private static bool IsLoaded(int cell, TestLoad load) => (load & (cell % 2 == 0 ? TestLoad.OddCells : TestLoad.EvenCells)) != 0;
+    private static bool IsLoaded(int cell, TestLoad load) =>
+        (load & (cell % 2 == 0 ? TestLoad.OddCells : TestLoad.EvenCells)) != 0;
 
     private void ThroughWires(Span<float> volts, int first, TestLoad load)
     {
         Span<double> taps = stackalloc double[volts.Length + 1];
         Span<double> loads = stackalloc double[volts.Length];
         for (var i = 0; i < taps.Length; i++)
-            taps[i] = faults.Has(Defect.WireOpen, first + i) ? 0 : 1 / (WireOhm + faults.SizeOf(Defect.WireResistance, first + i));
+            taps[i] = faults.Has(Defect.WireOpen, first + i)
+                ? 0
+                : 1 / (WireOhm + faults.SizeOf(Defect.WireResistance, first + i));
         for (var i = 0; i < loads.Length; i++)
             loads[i] = 2 / InputOhm + LeakSiemens(first + i, load) + (faults.Has(Defect.WireShort, first + i) ? 1 / ShortOhm : 0);
         Ladder.Solve(volts, taps, loads);
@@ -111,7 +114,9 @@ internal sealed class SenseWiring(Cells cells, ActiveFaults faults)
         {
             var cell = first + i;
             var open = faults.Has(Defect.FilterOpen, cell, (int)SensePath.Monitor);
-            volts[i] *= open ? 0 : (float)(1 / (1 + SeriesOhm(cell, SensePath.Monitor) * ShuntSiemens(cell, SensePath.Monitor, load)));
+            volts[i] *= open
+                ? 0
+                : (float)(1 / (1 + SeriesOhm(cell, SensePath.Monitor) * ShuntSiemens(cell, SensePath.Monitor, load)));
         }
     }
 

@@ -54,12 +54,15 @@ internal sealed class Transducers(PackProfile profile, Cells cells, DcLink link,
     public double ThermistorShare(int sensor)
     {
         var ratio = _thermistors[sensor].Ratio * faults.FactorOf(Defect.ThermistorDrift, sensor);
-        return faults.Has(Defect.ThermistorShort, sensor) ? 0 : faults.Has(Defect.ThermistorOpen, sensor) ? 1 : ratio / (ratio + 1);
+        return faults.Has(Defect.ThermistorShort, sensor) ? 0
+            : faults.Has(Defect.ThermistorOpen, sensor) ? 1
+            : ratio / (ratio + 1);
     }
 
     private double CurrentCounts(int sensor, double gain)
     {
-        var amperes = cells.Amperes * gain * faults.FactorOf(Defect.CurrentGain, sensor) + faults.SizeOf(Defect.CurrentOffset, sensor);
+        var amperes = cells.Amperes * gain * faults.FactorOf(Defect.CurrentGain, sensor)
+            + faults.SizeOf(Defect.CurrentOffset, sensor);
         return AnalogScale.Full / 2.0 + amperes * 1000 / profile.Sensing.CurrentRange.Value * CountsPerRange;
     }
 

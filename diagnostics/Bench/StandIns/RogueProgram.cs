@@ -4,7 +4,9 @@ using SafeBms.Drivers.Tlf35584;
 
 namespace SafeBms.Bench;
 
-/// <summary>The worst that a broken processor can do: hold the relays, allow any current, and answer the watchdog rightly.</summary>
+/// <summary>
+/// The worst that a broken processor can do: hold the relays, allow any current, and answer the watchdog rightly.
+/// </summary>
 internal static class RogueProgram
 {
     public static void RunCycle(Board board, int count)

@@ -13,14 +13,17 @@ namespace SafeBms.Injection;
 /// <param name="BelongsTo">The hardware mechanism that it leaves the circuit with.</param>
 /// <param name="IsProcessor">Whether it is part of the processor module.</param>
 internal sealed record Part(
-    string Name, int Quantity, double Fit, string RateSource, string ShareSource, Role Role, Mechanism BelongsTo, bool IsProcessor);
+    string Name, int Quantity, double Fit, string RateSource, string ShareSource,
+    Role Role, Mechanism BelongsTo, bool IsProcessor);
 
 /// <summary>One row of the FMEDA: a failure mode, or one band of a mode whose size varies.</summary>
 /// <param name="Index">Its place in the fault model, from 0.</param>
 /// <param name="Part">What fails.</param>
 /// <param name="Name">How, with the band's ends.</param>
 /// <param name="SharePct">Of the part's rate.</param>
-/// <param name="Fault">What the bench does for it. Where it cannot be injected, the worst that it could do, if that is known.</param>
+/// <param name="Fault">
+/// What the bench does for it. Where it cannot be injected, the worst that it could do, if that is known.
+/// </param>
 /// <param name="Band">The sizes to draw from; for an intermittent mode, the duties in percent.</param>
 /// <param name="Intermittent">Whether it comes and goes.</param>
 /// <param name="NotInjected">For a mode that the bench cannot produce, the name by which an argument may cover it.</param>

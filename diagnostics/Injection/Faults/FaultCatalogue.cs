@@ -15,7 +15,9 @@ internal static class FaultCatalogue
     private static readonly Options Voltage = new("input", "pack", "link", "positive-pole", "negative-pole");
     private static readonly Options Analog = new("input", ["current-1", "current-2", .. Voltage.Names]);
     private static readonly Options Input = new(
-        "input", "positive-supply", "negative-supply", "positive-coil", "negative-coil", "precharge-coil", "positive-aux", "negative-aux");
+        "input",
+        "positive-supply", "negative-supply", "positive-coil", "negative-coil", "precharge-coil",
+        "positive-aux", "negative-aux");
 
     private static readonly Magnitude Pct = new("pct", -100, 1e9);
     private static readonly Magnitude Mv = new("mv", -10_000, 10_000);
@@ -25,7 +27,8 @@ internal static class FaultCatalogue
 
     public static IReadOnlyList<FaultKind> All { get; } =
     [
-        new("sense-wire.open", WireOpen, "the cell's upper wire breaks (0 is the bottom wire); both cells on it read their mean", Wire),
+        new("sense-wire.open", WireOpen,
+            "the cell's upper wire breaks (0 is the bottom wire); both cells on it read their mean", Wire),
         new("sense-wire.resistance", WireResistance, "resistance in the cell's upper wire", Wire, Size: Ohm),
         new("sense-wire.short", WireShort, "the cell's two wires touch at the board", Cell),
         new("filter.open", FilterOpen, "the filter resistor at the cell's upper wire opens", Cell, FilterPath),
@@ -43,7 +46,8 @@ internal static class FaultCatalogue
         new("cell-adc.stuck-bit", AdcStuckBit, "one bit of all those readings is 0", Ic, AdcPath, WordBit),
         new("cell-adc.dead", AdcDead, "one path does not convert", Ic, AdcPath),
         new("monitor.trim", MonitorTrim, "a gain error from the trim memory, which the IC flags", Ic, AdcPath, Pct),
-        new("monitor.supply", MonitorSupply, "the IC's supply is off; past 10 % it is flagged, and both paths read low", Ic, Size: Pct),
+        new("monitor.supply", MonitorSupply, "the IC's supply is off; past 10 % it is flagged, and both paths read low",
+            Ic, Size: Pct),
         new("monitor.oscillator", MonitorOscillator, "the IC's clock is off; past 15.5 % it is flagged", Ic, Size: Pct),
         new("monitor.frozen", MonitorFrozen, "the IC answers and counts commands, but keeps its last results", Ic),
         new("monitor.counter-stuck", MonitorCounterStuck, "the IC's command counter stands still", Ic),
@@ -58,7 +62,8 @@ internal static class FaultCatalogue
         new("thermistor.open", ThermistorOpen, "the thermistor is open", Thermistor),
         new("thermistor.short", ThermistorShort, "the thermistor is shorted", Thermistor),
         new("thermistor.drift", ThermistorDrift, "its resistance changes", Thermistor, Size: Pct),
-        new("current-sensor.offset", CurrentOffset, "the sensor is off by this much", CurrentSensor, Size: new("a", -10_000, 10_000)),
+        new("current-sensor.offset", CurrentOffset, "the sensor is off by this much",
+            CurrentSensor, Size: new("a", -10_000, 10_000)),
         new("current-sensor.gain", CurrentGain, "the sensor is off by this share", CurrentSensor, Size: Pct),
         new("voltage-sensor.gain", VoltageGain, "one isolated voltage is off by this share", Options: Voltage, Size: Pct),
         new("analog.stuck-low", AnalogStuckLow, "one analog input is at ground", Options: Analog),
@@ -103,9 +108,12 @@ internal static class FaultCatalogue
         new("cpu.reset", CpuReset, "the processor restarts once, which takes 20 s"),
         new("cpu.dead", CpuDead, "the processor has no supply"),
         new("cpu.clock", CpuClock, "its clock runs fast or slow by this share", Size: new("pct", -99, 1000)),
-        new("cpu.rogue", CpuRogue, "in place of the firmware, a program holds the relays, allows any current and serves the watchdog"),
-        new("lockstep.mismatch", LockstepMismatch, "one bit of a signature is wrong, unseen by the comparer", Size: WordBit with { Most = 31 }),
-        new("memory.bit-flip", BitFlip, "one bit flips, once; the number wraps around the region", Options: Region, Size: WordBit with { Most = 1e9 }),
+        new("cpu.rogue", CpuRogue,
+            "in place of the firmware, a program holds the relays, allows any current and serves the watchdog"),
+        new("lockstep.mismatch", LockstepMismatch, "one bit of a signature is wrong, unseen by the comparer",
+            Size: WordBit with { Most = 31 }),
+        new("memory.bit-flip", BitFlip, "one bit flips, once; the number wraps around the region",
+            Options: Region, Size: WordBit with { Most = 1e9 }),
         new("storage.fails", StorageFails, "each write fails half way"),
 
         new("can.silent", CanSilent, "no frame passes either way"),
@@ -119,5 +127,6 @@ internal static class FaultCatalogue
 
     public static FaultKind Of(Defect defect) => All.First(kind => kind.Defect == defect);
 
-    public static FaultKind? Named(string name) => All.FirstOrDefault(kind => kind.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    public static FaultKind? Named(string name) =>
+        All.FirstOrDefault(kind => kind.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 }

@@ -28,7 +28,9 @@ internal sealed record FaultPattern(FaultKind Kind, int? Place = null, int? Choi
         bool Wanted(string key) => fields.Has(key) || complete;
         return new(
             kind,
-            kind.Site is { } site && Wanted(site.Key) ? fields.Whole(site.Key, site.First, site.Last(profile)) - site.First : null,
+            kind.Site is { } site && Wanted(site.Key)
+                ? fields.Whole(site.Key, site.First, site.Last(profile)) - site.First
+                : null,
             kind.Options is { } options && Wanted(options.Key) ? fields.Choice(options.Key, options.Names) : null,
             kind.Size is { } size && Wanted(size.Key) ? ReadSize(fields, size.Key, size) : null);
     }

@@ -22,6 +22,7 @@ internal sealed class Envelope
 
         _stretchS = Math.Max(_stretchS, atS / (MostPoints / 4));
         _points = [.. _points.GroupBy(point => (long)(point.AtS / _stretchS))
-            .SelectMany(stretch => new[] { stretch.MinBy(p => p.Value), stretch.MaxBy(p => p.Value), stretch.Last() }.Distinct().Order())];
+            .SelectMany(stretch =>
+                new[] { stretch.MinBy(p => p.Value), stretch.MaxBy(p => p.Value), stretch.Last() }.Distinct().Order())];
     }
 }

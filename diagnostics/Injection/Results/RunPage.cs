@@ -13,6 +13,7 @@ internal static class RunPage
         var rows = lines.Take(MostLines).Select(line => Html.Of($"""
             <tr><td class="num">{line.AtS:F3}</td><td class="muted">{line.Who}</td><td>{line.What}</td></tr>
             """));
+        var more = lines.Count > MostLines ? $"And {lines.Count - MostLines} more, which --json lists." : "";
         return Page.Render(run.Name, $"{result.Setting}: {run.Purpose}. A simulated circuit; no board was run.",
         [
             Html.Of($"""<h2 class="{(result.Misses.Count == 0 ? "good" : "bad")}">{result.Outcome}</h2>"""),
@@ -22,8 +23,9 @@ internal static class RunPage
             Plots(result),
             Html.Of($"""
                 <h3>Timeline</h3>
-                <table class="timeline"><thead><tr><th class="num">s</th><th>From</th><th>What</th></tr></thead><tbody>{rows}</tbody></table>
-                <p class="muted small">{(lines.Count > MostLines ? $"And {lines.Count - MostLines} more, which --json lists." : "")}</p>
+                <table class="timeline"><thead><tr><th class="num">s</th><th>From</th><th>What</th></tr></thead>
+                <tbody>{rows}</tbody></table>
+                <p class="muted small">{more}</p>
                 """),
         ]);
     }

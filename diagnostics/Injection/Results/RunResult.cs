@@ -24,7 +24,9 @@ internal sealed record RunResult(Run Run, Recording Recording, IReadOnlyList<str
         .Select(cue => (cue.AtS, Who: "event", What: StimulusText.Of(cue.Stimulus)))
         .Concat(Recording.Diagnoses.Select(d => (d.AtS, "firmware", d.Place is null ? d.Code : $"{d.Code} ({d.Place})")))
         .Concat(Recording.Switching.Select(change => (change.AtS, "plant", $"relays {Recording.StateName(change.Closed)}")))
-        .Concat(Recording.ViolatedAtS is { } at ? [(at, "judge", $"{Run.Design.Goal.Id} violated: a cell is being overcharged")] : [])
+        .Concat(Recording.ViolatedAtS is { } at
+            ? [(at, "judge", $"{Run.Design.Goal.Id} violated: a cell is being overcharged")]
+            : [])
         .OrderBy(line => line.Item1);
 
     public IEnumerable<(string Name, string Value)> Extremes
@@ -35,7 +37,8 @@ internal sealed record RunResult(Run Run, Recording Recording, IReadOnlyList<str
             yield return ("cells", $"{world.Judge.LowestCellV:F3} to {world.Judge.HighestCellV:F3} V");
             yield return ($"charged above {Run.Design.Plant.DamageV:0.00#} V",
                 $"{world.Judge.MostOverchargeS:F2} s of the {Run.Design.Goal.FaultTolerantS:0.##} s tolerated");
-            yield return ("SOC at the end", $"{world.Cells.MeanSoc:F3} true, {Recording.SocReported?.ToString("F3", null) ?? "none"} reported");
+            yield return ("SOC at the end",
+                $"{world.Cells.MeanSoc:F3} true, {Recording.SocReported?.ToString("F3", null) ?? "none"} reported");
         }
     }
 
@@ -69,9 +72,11 @@ internal sealed record RunResult(Run Run, Recording Recording, IReadOnlyList<str
             ["violations"] = ResultJson.Texts(Recording.Violations),
             ["relays"] = Recording.StateName(Recording.Closed),
             ["switching"] = ResultJson.Objects(
-                Recording.Switching, change => new() { ["at_s"] = Time(change.AtS), ["to"] = Recording.StateName(change.Closed) }),
+                Recording.Switching,
+                change => new() { ["at_s"] = Time(change.AtS), ["to"] = Recording.StateName(change.Closed) }),
             ["diagnoses"] = ResultJson.Objects(
-                Recording.Diagnoses, found => new() { ["at_s"] = Time(found.AtS), ["code"] = found.Code, ["place"] = found.Place }),
+                Recording.Diagnoses,
+                found => new() { ["at_s"] = Time(found.AtS), ["code"] = found.Code, ["place"] = found.Place }),
             ["events"] = ResultJson.Objects(
                 PlayedCues, cue => new() { ["at_s"] = Time(cue.AtS), ["event"] = StimulusText.Of(cue.Stimulus) }),
             ["max_cell_v"] = Math.Round(world.Judge.HighestCellV, 5),

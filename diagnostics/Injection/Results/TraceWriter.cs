@@ -16,7 +16,8 @@ internal sealed class TraceWriter : IWatcher
     {
         (_bench, _writer) = (bench, writer);
         writer.WriteLine(
-            "time_s,current_a,pack_v,link_v,max_cell_v,min_cell_v,soc_true,relays,state,charge_limit_a,discharge_limit_a,diagnosis");
+            "time_s,current_a,pack_v,link_v,max_cell_v,min_cell_v,soc_true,"
+            + "relays,state,charge_limit_a,discharge_limit_a,diagnosis");
     }
 
     public void Changed()
@@ -28,7 +29,8 @@ internal sealed class TraceWriter : IWatcher
 
         var (world, cells, heard) = (_bench.World, _bench.World.Cells, _bench.World.Vehicle.Heard);
         _writer.WriteLine(FormattableString.Invariant(
-            $"{now:F3},{cells.Amperes:F2},{cells.PackV:F2},{world.Link.Volts:F2},{cells.HighestV:F4},{cells.LowestV:F4},{cells.MeanSoc:F5},")
+            $"{now:F3},{cells.Amperes:F2},{cells.PackV:F2},{world.Link.Volts:F2},")
+            + FormattableString.Invariant($"{cells.HighestV:F4},{cells.LowestV:F4},{cells.MeanSoc:F5},")
             + $"{Recording.StateName(world.Link.Connected)},{StateName(heard.State)},"
             + FormattableString.Invariant($"{heard.Limits.Charge.Value / 1000.0:F1},{heard.Limits.Discharge.Value / 1000.0:F1},")
             + (heard.HasDiagnosis ? "1" : "0"));
@@ -42,5 +44,6 @@ internal sealed class TraceWriter : IWatcher
     {
     }
 
-    private static string StateName(RelayState state) => state == RelayState.SelfTest ? "self-test" : state.ToString().ToLowerInvariant();
+    private static string StateName(RelayState state) =>
+        state == RelayState.SelfTest ? "self-test" : state.ToString().ToLowerInvariant();
 }

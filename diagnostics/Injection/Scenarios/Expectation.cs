@@ -11,9 +11,11 @@ internal sealed record Expectation(IReadOnlyList<string> Violations, bool? Close
     public IEnumerable<string> MissesIn(Recording run)
     {
         if (!run.Violations.ToHashSet().SetEquals(Violations))
-            yield return $"expected the violations [{string.Join(", ", Violations)}], but got [{string.Join(", ", run.Violations)}]";
+            yield return $"expected the violations [{string.Join(", ", Violations)}], "
+                + $"but got [{string.Join(", ", run.Violations)}]";
         if (Closed is { } closed && closed != run.Closed)
-            yield return $"expected the relays {Recording.StateName(closed)} at the end, but they are {Recording.StateName(run.Closed)}";
+            yield return $"expected the relays {Recording.StateName(closed)} at the end, "
+                + $"but they are {Recording.StateName(run.Closed)}";
         foreach (var code in Diagnoses.Except(run.Diagnoses.Select(diagnosis => diagnosis.Code)))
             yield return $"expected the diagnosis {code}, but it was not reported";
     }

@@ -64,7 +64,8 @@ internal static class ScenarioReader
             return Design.Load(Directory.Exists(beside) ? beside : name);
 
         if (name.Length > 0)
-            root.Refuse("design", $"{Names.Quote(name)} is neither a folder nor a built-in design ({Names.Or(DesignFiles.BuiltIn)})");
+            root.Refuse(
+                "design", $"{Names.Quote(name)} is neither a folder nor a built-in design ({Names.Or(DesignFiles.BuiltIn)})");
         return Design.Load(Design.DefaultName);
     }
 
@@ -86,9 +87,11 @@ internal static class ScenarioReader
 
         var stimuli = Actions.Where(action => fields.Has(action.Key)).Select(action => action.Read(fields, action.Key)).ToList();
         if (fields.Has(FaultPattern.Key) && FaultPattern.Read(fields, design.Profile, complete: true) is { } fault)
-            stimuli.Add(new Stimulus.Inject(fault.Complete(), fields.OptionalNumber("for_s", 0.001, LongestS), ReadFlicker(fields)));
+            stimuli.Add(new Stimulus.Inject(
+                fault.Complete(), fields.OptionalNumber("for_s", 0.001, LongestS), ReadFlicker(fields)));
         if (stimuli.Count == 0)
-            fields.Refuse($"this event does nothing; give it {Names.Or([.. Actions.Select(action => action.Key), FaultPattern.Key])}");
+            fields.Refuse(
+                $"this event does nothing; give it {Names.Or([.. Actions.Select(action => action.Key), FaultPattern.Key])}");
         return stimuli.Select(stimulus => new Cue(at, stimulus));
     }
 
@@ -104,7 +107,8 @@ internal static class ScenarioReader
 
     private static Expectation ReadExpectation(Fields expect, Design design)
     {
-        string[] Named(string key, string[] names) => expect.Has(key) ? [.. expect.Choices(key, names).Select(i => names[i])] : [];
+        string[] Named(string key, string[] names) =>
+            expect.Has(key) ? [.. expect.Choices(key, names).Select(i => names[i])] : [];
         return new(
             Named("violations", [design.Goal.Id]),
             expect.Has("relays") ? expect.Choice("relays", "open", "closed") == 1 : null,

@@ -15,15 +15,19 @@ internal static class StimulusText
         Stimulus.Lag lag => $"lag_s: {Number(lag.Seconds)}",
         Stimulus.Temperature temperature => $"temperature_c: {Number(temperature.Celsius)}",
         Stimulus.PowerCycle => "power: cycle",
-        Stimulus.Imbalance cells => $"cell {cells.Cell + 1} rests at {Number(cells.FullestV)} V, the others at {Number(cells.OthersV)} V"
+        Stimulus.Imbalance cells => $"cell {cells.Cell + 1} rests at {Number(cells.FullestV)} V, "
+            + $"the others at {Number(cells.OthersV)} V"
             + (cells.Shrink == 1 ? "" : $"; capacity divided by {Number(cells.Shrink)}"),
         Stimulus.ShrinkFurther shrink => $"capacity divided by another {Number(shrink.Factor)}",
         Stimulus.Inject inject => FaultCatalogue.Of(inject.Fault.Kind).Describe(inject.Fault)
             + (inject.ForS is { } seconds ? $", for_s: {Number(seconds)}" : "")
-            + (inject.Flicker is { } flicker ? $", duty_pct: {Number(100 * flicker.Duty)}, period_s: {Number(flicker.PeriodS)}" : ""),
+            + (inject.Flicker is { } flicker
+                ? $", duty_pct: {Number(100 * flicker.Duty)}, period_s: {Number(flicker.PeriodS)}"
+                : ""),
         _ => throw new ArgumentOutOfRangeException(nameof(stimulus)),
     };
 
     /// <summary>Four significant digits, but all those before the point.</summary>
-    public static string Number(double value) => value.ToString(Math.Abs(value) >= 1000 ? "F0" : "G4", CultureInfo.InvariantCulture);
+    public static string Number(double value) =>
+        value.ToString(Math.Abs(value) >= 1000 ? "F0" : "G4", CultureInfo.InvariantCulture);
 }

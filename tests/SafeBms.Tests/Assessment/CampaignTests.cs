@@ -89,7 +89,8 @@ internal sealed class CampaignTests
 
         var run = design.Assess();
 
-        Assert.That((run.ExitCode, (bool)run.Json["met"]!, (double)run.Json["goals"]![0]!["spfm_pct"]!), Is.EqualTo((1, false, 0)));
+        var spfmPct = (double)run.Json["goals"]![0]!["spfm_pct"]!;
+        Assert.That((run.ExitCode, (bool)run.Json["met"]!, spfmPct), Is.EqualTo((1, false, 0)));
         Assert.That(run.Stderr, Does.Contain("a control failed").And.Contain(control).And.Contain("safebms replay pack."));
     }
 

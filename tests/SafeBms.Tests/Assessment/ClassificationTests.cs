@@ -72,7 +72,9 @@ internal sealed class ClassificationTests
     {
         var (argued, unknown) = (Mode(Result, "program"), Mode(Result, "unknown"));
 
-        Assert.That(((string)argued["basis"]!, (double)argued["spf_coverage_pct"]!, (int)argued["runs"]!), Is.EqualTo(("argued", 99, 0)));
+        Assert.That(
+            ((string)argued["basis"]!, (double)argued["spf_coverage_pct"]!, (int)argued["runs"]!),
+            Is.EqualTo(("argued", 99, 0)));
         Assert.That(((string)unknown["basis"]!, (double)unknown["spf_rf_fit"]!), Is.EqualTo(("none", 0.5)));
     }
 
@@ -84,7 +86,8 @@ internal sealed class ClassificationTests
     [TestCase("runaway charger", "(contactor", "other contactor")]
     [TestCase("runaway charger", "both contactors welded")]
     public void The_cut_sets_are_found_by_running(params string[] members) => Assert.That(
-        Goal["cut_sets"]!.AsArray().Where(set => set!["events"]!.AsArray().Count == members.Length).Select(set => set!["events"]!.ToString()),
+        Goal["cut_sets"]!.AsArray().Where(set => set!["events"]!.AsArray().Count == members.Length)
+            .Select(set => set!["events"]!.ToString()),
         Has.Some.Matches<string>(events => members.All(events!.Contains)));
 
     [Test]
@@ -99,5 +102,7 @@ internal sealed class ClassificationTests
 
     [Test]
     public void The_page_keeps_names_as_text_and_says_what_is_not_shown() =>
-        Assert.That(Campaign.Value.Page, Does.Not.Contain("<script").And.Contain("=&lt;script&gt;").And.Contain("no board was run"));
+        Assert.That(
+            Campaign.Value.Page,
+            Does.Not.Contain("<script").And.Contain("=&lt;script&gt;").And.Contain("no board was run"));
 }

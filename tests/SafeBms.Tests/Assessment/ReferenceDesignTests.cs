@@ -37,7 +37,7 @@ internal sealed class ReferenceDesignTests
     {
         var run = Without("second");
 
-        Assert.That((run.ExitCode, run.Json["controls"]!.AsArray().All(control => (bool)control!["holds"]!)), Is.EqualTo((1, true)));
+        Assert.That((run.ExitCode, ControlsHold(run)), Is.EqualTo((1, true)));
         Assert.That((double)Goal(run)["lfm_pct"]!, Is.LessThan(90));
     }
 
@@ -48,7 +48,7 @@ internal sealed class ReferenceDesignTests
         var heaviest = run.Json["modes"]!.AsArray().MaxBy(mode => (double)mode!["spf_rf_fit"]!)!;
         var replay = CliRun.Of("replay", (string)heaviest["example_run"]!, "--json").Json;
 
-        Assert.That((run.ExitCode, run.Json["controls"]!.AsArray().All(control => (bool)control!["holds"]!)), Is.EqualTo((1, true)));
+        Assert.That((run.ExitCode, ControlsHold(run)), Is.EqualTo((1, true)));
         Assert.That((double)Goal(run)["spfm_pct"]!, Is.LessThan(99));
         Assert.That(((string)replay["violations"]![0]!, (double)replay["max_cell_v"]! > 4.35), Is.EqualTo(("SG1", true)));
     }
@@ -58,6 +58,9 @@ internal sealed class ReferenceDesignTests
     private static CliRun Without(params string[] mechanisms)
     {
         using var folder = new TempFolder();
-        return CliRun.Of(["assess", "--json", "--out", folder.Root, .. mechanisms.SelectMany(name => new[] { "--without", name })]);
+        var options = mechanisms.SelectMany(name => new[] { "--without", name });
+        return CliRun.Of(["assess", "--json", "--out", folder.Root, .. options]);
     }
+
+    private static bool ControlsHold(CliRun run) => run.Json["controls"]!.AsArray().All(control => (bool)control!["holds"]!);
 }

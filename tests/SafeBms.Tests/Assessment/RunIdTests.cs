@@ -13,10 +13,14 @@ internal sealed class RunIdTests
         var index = Gen.Int[0, 5000].Nullable();
         var trials = Gen.Select(
             Gen.Enum<Experiment>(), index, Gen.Int[0, 200_000], Gen.Int[0, 31], index, index, Gen.Bool,
-            (experiment, mode, draw, variant, second, size, scale) => new Trial(experiment, mode, draw, variant, second, size, scale));
+            (experiment, mode, draw, variant, second, size, scale) =>
+                new Trial(experiment, mode, draw, variant, second, size, scale));
 
-        Gen.Select(trials, Gen.Int.NonNegative, Gen.Int[0, 31], (trial, seed, set) => new RunId("my_pack-2", "0a1b", seed, (Mechanism)set, trial))
-            .Sample(id => RunId.Parse(id.ToString()) == id, seed: "0000000000001", iter: 500, threads: 1);
+        var ids = Gen.Select(
+            trials, Gen.Int.NonNegative, Gen.Int[0, 31],
+            (trial, seed, set) => new RunId("my_pack-2", "0a1b", seed, (Mechanism)set, trial));
+
+        ids.Sample(id => RunId.Parse(id.ToString()) == id, seed: "0000000000001", iter: 500, threads: 1);
     }
 
     [TestCase("nonsense", "is not a run id")]

@@ -27,7 +27,8 @@ internal sealed class DesignReaderTests
     [TestCase("faults.yaml", "fit_source: mil-217f", "fit_source: rumour", "fit_source: 'rumour' is not known")]
     [TestCase("faults.yaml", "from: -1, to: -50", "from: 1, to: -50", "a band cannot touch 0")]
     [TestCase("faults.yaml", "part: J1 sense connector pin", "part: W1 sense wire crimp", "is listed twice")]
-    [TestCase("faults.yaml", "fault: sense-wire.short", "fault: sense-wire.short, coverage_pct: 99", "unknown key 'coverage_pct'")]
+    [TestCase("faults.yaml", "fault: sense-wire.short", "fault: sense-wire.short, coverage_pct: 99",
+        "unknown key 'coverage_pct'")]
     [TestCase("mechanisms.yaml", "spf_pct: 90", "spf_pct: 95", "SM7 claims more than its technique's usual 90 %")]
     [TestCase("mechanisms.yaml", "[cell.paths-disagree]", "[cell.overvoltage]", "with SM1 overvoltage trip")]
     [TestCase("goals.yaml", "asil: D", "asil: E", "expected QM, A, B, C or D")]
@@ -54,7 +55,8 @@ internal sealed class DesignReaderTests
             {
                 using var bytes = new MemoryStream();
                 file.Write(bytes);
-                File.WriteAllText(design.FileOf(file.Name), Encoding.UTF8.GetString(bytes.ToArray()).ReplaceLineEndings("\r\n"), encoding);
+                var text = Encoding.UTF8.GetString(bytes.ToArray()).ReplaceLineEndings("\r\n");
+                File.WriteAllText(design.FileOf(file.Name), text, encoding);
             }
 
             Assert.That(DesignFiles.Load(design.Path).Hash, Is.EqualTo(clean), encoding.WebName);

@@ -49,7 +49,8 @@ internal sealed class ScenarioTests
     [Test]
     public void A_violation_fails_by_default()
     {
-        var run = Simulate(Closing + "  - { at_s: 7, force_current_a: 200 }\nstart: { soc: 1 }\nwithout: [first, protector]\n", "--json");
+        var run = Simulate(
+            Closing + "  - { at_s: 7, force_current_a: 200 }\nstart: { soc: 1 }\nwithout: [first, protector]\n", "--json");
 
         Assert.That((run.ExitCode, (string)run.Json["violations"]![0]!), Is.EqualTo((1, "SG1")));
     }
@@ -112,7 +113,8 @@ internal sealed class ScenarioTests
     [Test]
     public void Aliases_that_multiply_are_refused()
     {
-        var levels = Enumerable.Range(1, 12).Select(n => $"a{n}: &a{n} [{string.Join(", ", Enumerable.Repeat($"*a{n - 1}", 9))}]\n");
+        var levels = Enumerable.Range(1, 12)
+            .Select(n => $"a{n}: &a{n} [{string.Join(", ", Enumerable.Repeat($"*a{n - 1}", 9))}]\n");
 
         Assert.That(Simulate("a0: &a0 x\n" + string.Concat(levels)).Stderr, Does.Contain("more than the limit"));
     }

@@ -26,7 +26,8 @@ internal sealed class DesignFolder : IDisposable
 
     public DesignFolder WithParts(params string[] parts)
     {
-        File.WriteAllText(FileOf("faults.yaml"), $"version: 1\nsources: [{{ id: s, text: test }}]\nparts:\n{string.Join('\n', parts)}\n");
+        File.WriteAllText(
+            FileOf("faults.yaml"), $"version: 1\nsources: [{{ id: s, text: test }}]\nparts:\n{string.Join('\n', parts)}\n");
         return this;
     }
 
