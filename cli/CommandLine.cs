@@ -45,6 +45,8 @@ internal static class CommandLine
         RunCommands.Replay(terminal, cancellation),
         FaultsCommand.Create(terminal),
         InitCommand.Create(terminal, cancellation),
+        ExportCommand.Create(terminal, cancellation),
+        LogCommand.Create(terminal),
     ];
 
     // The parser takes a mistyped option for a file's name, and then blames the real file.

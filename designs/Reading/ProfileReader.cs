@@ -19,7 +19,7 @@ internal static partial class ProfileReader
         var cell = root.Section("cell");
         var restVoltage = cell.Points("rest_voltage_by_soc", (0, 1), (0.5, 5));
         var plant = PlantReader.Read(root, cell, restVoltage);
-        var sensing = root.Section("sensing");
+        var (sensing, can, spares) = (root.Section("sensing"), root.Section("can"), root.OptionalSection("spares"));
         var profile = new PackProfile(
             root.Whole("cells", 4, 192),
             root.Whole("thermistors_per_ic", 1, 9),
@@ -28,10 +28,18 @@ internal static partial class ProfileReader
             Sensing(sensing),
             Relays(root.Section("relays")),
             HasPowerIc: root.Flag("power_ic"),
-            HasProtector: plant.Protector is not null);
+            HasProtector: plant.Protector is not null,
+            ConnectionReader.Can(can),
+            ConnectionReader.Spares(spares));
 
         if (root.AllWell)
+        {
             CheckAgreement(profile, plant, cell, sensing);
+            ConnectionReader.CheckAgreement(profile, can, spares);
+        }
+
+        if (root.AllWell && !ProfileImage.TryRead(ProfileImage.Write(profile), out _, out _))
+            root.Refuse($"the board cannot hold this: a curve may have {ProfileImage.MostPoints} points, 0.1 °C or more apart");
         return (name, profile, plant);
     }
 
@@ -55,7 +63,8 @@ internal static partial class ProfileReader
     private static CurrentProfile Current(Fields current) => new(
         ByTemperature(current.Points("charge_a_by_temperature_c", Celsius, (0, 5000))),
         ByTemperature(current.Points("discharge_a_by_temperature_c", Celsius, (0, 5000))),
-        new(Milli(current.Number("end_a", 0.01, 1000))));
+        new(Milli(current.Number("end_a", 0.01, 1000))),
+        new(Milli(current.Number("charger_lag_s", 0, 600))));
 
     private static SensingProfile Sensing(Fields sensing) => new(
         new(sensing.Whole("cell_accuracy_mv", 0, 200)),

@@ -999,3 +999,13 @@ parts:
         fault: can.silent
         intermittent: true
         bands: [{ from: 1, to: 20, share_pct: 100 }]
+
+  # The spare pins.
+  - part: U17 I/O expander MCP23008
+    count: 1
+    fit: 22
+    fit_source: tic12400
+    shares_source: assumed
+    role: function
+    modes:
+      - { mode: does not answer, share_pct: 100, fault: spares.dead }

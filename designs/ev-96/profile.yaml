@@ -23,6 +23,7 @@ current:
   charge_a_by_temperature_c: [[-5, 0], [0, 15], [10, 50], [20, 100], [45, 100], [55, 0]]
   discharge_a_by_temperature_c: [[-30, 0], [-20, 60], [0, 150], [15, 250], [50, 250], [60, 0]]
   end_a: 2.5        # a taper that has fallen to this is over
+  charger_lag_s: 0.3  # how slowly the slowest charger follows its limit; the taper starts early enough for it
 
 sensing:
   cell_accuracy_mv: 5
@@ -40,6 +41,19 @@ relays:
   link_discharge_timeout_ms: 30000
   open_below_a: 5
   stop_timeout_ms: 3000
+
+can:
+  protocols: [vehicle, elcon]   # for a 48 V pack also one of sma, victron and pylontech
+  bit_rate: 500000              # or 250000, which most Elcon chargers need
+  close: on-request             # or at-start
+
+# The user's own pins, in the order of their numbers. docs/designs.md lists their uses.
+spares:
+  outputs: []       # such as [closed, fault, fan, can]
+  pwm_outputs: []   # such as [fan, soc]
+  inputs: []        # such as [can, can]
+  pwm_inputs: []
+  fan: { from_c: 30, full_c: 45 }
 
 power_ic: true
 

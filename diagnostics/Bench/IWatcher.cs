@@ -10,6 +10,6 @@ internal interface IWatcher
 
     void FrameSeen(in CanFrame frame);
 
-    /// <summary>The firmware has finished a cycle, whose limits frame it sent at <paramref name="sentAt"/>.</summary>
-    void CycleEnded(in Status status, long sentAt);
+    /// <summary>The firmware has finished a cycle, which wrote the drives at <paramref name="decidedAt"/>.</summary>
+    void CycleEnded(in Status status, long decidedAt);
 }

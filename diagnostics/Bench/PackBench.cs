@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using SafeBms.Core;
 using SafeBms.Designs;
 using SafeBms.Runtime;
@@ -16,8 +17,8 @@ internal sealed class PackBench
 {
     private const int SettlingCycles = 10;
 
-    private readonly PackProfile _profile;
-    private readonly Board _board;
+    private readonly byte[] _profileImage;
+    private readonly BoardPorts _ports;
     private readonly Mechanisms _mechanisms;
     private readonly Slot<State> _state;
 
@@ -27,19 +28,20 @@ internal sealed class PackBench
     public PackBench(Design design, Start start, Mechanism without = Mechanism.None)
     {
         var present = design.Fitted & ~without;
-        _profile = design.Profile with
+        var profile = design.Profile with
         {
             HasPowerIc = present.HasFlag(Mechanism.PowerIc),
             HasProtector = present.HasFlag(Mechanism.Protector),
         };
-        World = new(_profile, design.Plant, design.Goal.FaultTolerantS);
+        _profileImage = ProfileImage.Write(profile);
+        World = new(profile, design.Plant, design.Goal.FaultTolerantS);
         _state = World.Memory.Take<State>();
-        _board = new BoardPorts(World).Board;
+        _ports = new(World);
         _mechanisms = StandIns.For(present, World.Faults);
 
         World.Draw(new(start.Seed), start.Soc, start.TemperatureC);
         World.Advance(Processor.BootTime);
-        Firmware = Boot(Micros.Of(start.UptimeS));
+        Boot(Micros.Of(start.UptimeS));
         for (var cycle = 0; cycle < SettlingCycles; cycle++)
             RunCycle();
         RestartRecords();
@@ -47,6 +49,7 @@ internal sealed class PackBench
 
     public World World { get; }
 
+    /// <summary>The last one that was started.</summary>
     public Firmware Firmware { get; private set; }
 
     /// <summary>The run's time.</summary>
@@ -57,7 +60,7 @@ internal sealed class PackBench
     /// <summary>Of the last cycle that the firmware finished.</summary>
     public Status Status => _state.Value.Status;
 
-    /// <summary>What the firmware threw, after which it stayed stopped. A snapshot does not hold it.</summary>
+    /// <summary>What the firmware threw, which made the board restart. A snapshot does not hold it.</summary>
     public Exception? Crash { get; private set; }
 
     public double SecondsAt(long time) => Micros.ToSeconds(time - _state.Value.Origin);
@@ -96,12 +99,12 @@ internal sealed class PackBench
         var processor = World.Processor;
         var count = _state.Value.Cycles++;
         if (processor.CanBoot(World.Now))
-            Firmware = Boot(uptime: 0);
+            Boot(uptime: 0);
 
         if (!processor.IsRunning)
             World.Advance(Schedule.Period.Value * Micros.Millisecond);
         else if (World.Faults.Has(Defect.CpuRogue))
-            RogueProgram.RunCycle(_board, (int)(count % byte.MaxValue));
+            RogueProgram.RunCycle(_ports.Board, (int)(count % byte.MaxValue));
         else
             RunFirmware();
     }
@@ -122,12 +125,20 @@ internal sealed class PackBench
         Crash = null;
     }
 
-    private Firmware Boot(long uptime)
+    /// <summary>As the board does: from the binary profile, and with the refusal in its place if that is bad.</summary>
+    [MemberNotNull(nameof(Firmware))]
+    private void Boot(long uptime)
     {
-        var firmware = new Firmware(_profile, _board, _mechanisms);
         World.Processor.Boot(World.Now, uptime);
-        World.Processor.Memory = firmware.Memory;
-        return firmware;
+        byte[] image = [.. _profileImage];
+        if (World.Faults.Has(Defect.ProfileCorrupt))
+            image[World.Chance.Dice.Below(image.Length)] ^= (byte)(1 << World.Chance.Dice.Below(8));
+
+        _state.Value.Refusing = !ProfileImage.TryRead(image, out var profile, out var problem);
+        Firmware = profile is not null
+            ? new(profile, _ports.Board, _mechanisms)
+            : Firmware ?? throw new InvalidOperationException($"The profile is bad: {problem}.");
+        World.Processor.Memory = Firmware.Memory;
     }
 
     private void RunFirmware()
@@ -135,19 +146,19 @@ internal sealed class PackBench
         var start = World.Now;
         try
         {
-            // A cycle that was cut short before it had spoken counts for nothing.
-            var status = Firmware.RunCycle();
-            if (World.SentAt <= start)
+            // A cycle that was cut short before it wrote the drives counts for nothing.
+            var status = _state.Value.Refusing ? new Refusal(_ports.Board).RunCycle() : Firmware.RunCycle();
+            if (World.DecidedAt <= start)
                 return;
             _state.Value.Status = status;
-            World.Watcher?.CycleEnded(status, World.SentAt);
+            World.Watcher?.CycleEnded(status, World.DecidedAt);
         }
         catch (SystemException e)
         {
             if (!World.Processor.IsRunning)
                 return;
             Crash = e;
-            World.Processor.Halt();
+            World.ResetProcessor(ResetReason.Crash);
         }
     }
 
@@ -155,5 +166,6 @@ internal sealed class PackBench
     {
         public long Origin, Cycles;
         public Status Status;
+        public bool Refusing;
     }
 }

@@ -6,7 +6,7 @@ namespace SafeBms.Bench;
 /// <summary>What had happened when the pack was last disconnected.</summary>
 /// <param name="At">When.</param>
 /// <param name="ByProtector">The protectors' loop was open.</param>
-/// <param name="ByPowerIc">The power IC had taken the supply away.</param>
+/// <param name="ByPowerIc">The power IC had taken the supply away while the relays were still driven.</param>
 internal readonly record struct Disconnection(long At, bool ByProtector, bool ByPowerIc);
 
 /// <summary>
@@ -16,7 +16,7 @@ internal readonly record struct Disconnection(long At, bool ByProtector, bool By
 internal sealed class World
 {
     private const long Tick = 50 * Micros.Millisecond;
-    private const int TicksPerRequest = 2, TicksPerWarming = 20;
+    private const int TicksPerRequest = 2, TicksPerSecond = 20;
 
     private readonly Slot<State> _state;
     private readonly Injector _injector;
@@ -36,7 +36,7 @@ internal sealed class World
         Judge = new(plant.DamageV, faultTolerantS, Cells, Memory);
         Link = new(plant.Link, profile.Relays, Cells, Faults, Memory);
         Relays = new(plant.Contactor, profile.HasProtector, profile.HasPowerIc, Faults, Memory);
-        Vehicle = new(Memory);
+        Vehicle = new(profile.Can, Cells, Faults, Memory);
         Can = new(Faults, Chance, Memory);
         Transducers = new(profile, Cells, Link, Faults, Chance, Memory);
         _wiring = new(Cells, Faults);
@@ -46,13 +46,13 @@ internal sealed class World
         Chain = new(profile.Ics, _monitors, Faults, Chance, Memory);
         PowerIc = new(Faults, Chance, Memory);
         Processor = new(Faults, Memory);
-        Flash = new(Memory);
+        Flash = new(Faults, Memory);
 
         Chain.PowerUp();
         PowerIc.PowerUp(now: 0);
     }
 
-    public Region Memory { get; } = new(1 << 15);
+    public Region Memory { get; } = new(1 << 16);
 
     public ActiveFaults Faults { get; } = new();
 
@@ -86,8 +86,12 @@ internal sealed class World
 
     public long Now => _state.Value.Now;
 
-    /// <summary>When the board last handed a frame to its CAN controller.</summary>
-    public long SentAt => _state.Value.SentAt;
+    /// <summary>When a cycle last wrote the relays' drives.</summary>
+    public long DecidedAt => _state.Value.DecidedAt;
+
+    public ref SpareLevels SpareInputs => ref _state.Value.SpareInputs;
+
+    public ref SpareLevels SpareOutputs => ref _state.Value.SpareOutputs;
 
     public Disconnection LastDisconnection => _state.Value.Disconnection;
 
@@ -127,18 +131,27 @@ internal sealed class World
         s.Now = target;
     }
 
+    public void MarkDecision() => _state.Value.DecidedAt = Now;
+
+    public void SendToBoard(CanFrame? sent)
+    {
+        if (sent is { } frame && Can.ToBoard(ref frame))
+            Watcher?.FrameSeen(frame);
+    }
+
     public void SendToVehicle(CanFrame frame)
     {
-        _state.Value.SentAt = Now;
         if (!Can.FromBoard(ref frame))
             return;
         Vehicle.Hear(frame, Now);
         Watcher?.FrameSeen(frame);
     }
 
-    public void ResetProcessor()
+    public void ResetProcessor(ResetReason reason)
     {
-        Processor.Reset(Now);
+        Processor.Reset(Now, reason);
+        Flash.Cut(Now);
+        SpareOutputs = default;
         Relays.ReleasePins();
     }
 
@@ -162,7 +175,7 @@ internal sealed class World
         _protectors?.Advance(seconds);
         Cells.Advance(seconds);
         Link.Advance(seconds);
-        Vehicle.Advance(seconds, Link.Connected);
+        Vehicle.Advance(seconds, Link.Connected, s.Now);
         PowerIc.Advance(s.Now);
         Chain.Advance(s.Now);
         while (Agenda.NextAt <= s.Now)
@@ -176,7 +189,11 @@ internal sealed class World
         var wasConnected = Link.Connected;
         Link.Switch(Relays.Conducting);
         if (wasConnected && !Link.Connected)
-            s.Disconnection = new(s.Now, _protectors?.LoopConducts(shunted: 0) == false, _hasPowerIc && !PowerIc.Ss1);
+        {
+            var byPowerIc = _hasPowerIc && !PowerIc.Ss1 && Relays.Drives != Core.Relays.None;
+            s.Disconnection = new(s.Now, _protectors?.LoopConducts(shunted: 0) == false, byPowerIc);
+        }
+
         Cells.Carry(Link.PackAmperes(Vehicle.Amperes));
         Watcher?.Changed();
     }
@@ -185,12 +202,13 @@ internal sealed class World
     {
         var tick = _state.Value.NextTickAt / Tick;
         _state.Value.NextTickAt += Tick;
-        if (tick % TicksPerRequest == 0 && Vehicle.NextRequest() is var request && Can.FromVehicle(ref request))
-            Watcher?.FrameSeen(request);
-        if (tick % TicksPerWarming != 0)
+        if (tick % TicksPerRequest == 0)
+            SendToBoard(Vehicle.NextRequest());
+        if (tick % TicksPerSecond != 0)
             return;
 
-        var seconds = Micros.ToSeconds(TicksPerWarming * Tick);
+        var seconds = Micros.ToSeconds(TicksPerSecond * Tick);
+        SendToBoard(Vehicle.ChargerReport(Link.Connected, Now));
         Cells.Warm(seconds);
         _wiring.DrainCells(seconds);
         Transducers.FollowTemperatures();
@@ -217,7 +235,7 @@ internal sealed class World
                 Transducers.FollowTemperatures();
                 break;
             case Stimulus.PowerCycle:
-                ResetProcessor();
+                ResetProcessor(ResetReason.PowerOn);
                 PowerIc.PowerUp(Now);
                 break;
             default:
@@ -228,7 +246,8 @@ internal sealed class World
 
     private struct State
     {
-        public long Now, SteppedAt, NextStepAt, NextTickAt, EndsAt, SentAt;
+        public long Now, SteppedAt, NextStepAt, NextTickAt, EndsAt, DecidedAt;
+        public SpareLevels SpareInputs, SpareOutputs;
         public Disconnection Disconnection;
     }
 }

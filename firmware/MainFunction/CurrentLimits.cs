@@ -5,9 +5,13 @@ namespace SafeBms.MainFunction;
 /// <summary>The charge and discharge limits: the lesser of what the temperatures and the voltages allow.</summary>
 internal sealed class CurrentLimits(PackProfile profile, Region region)
 {
-    private readonly Taper _charge = new(profile.Current.End, region);
-    private readonly Taper _discharge = new(profile.Current.End, region);
+    private readonly Taper _charge = new(profile.Current.End, LagMicroohms(profile), region);
+    private readonly Taper _discharge = new(profile.Current.End, lagMicroohms: 0, region);
+    private readonly Slot<Millivolts> _chargeTo = region.Take(new Millivolts(profile.Cells * profile.Cell.Empty.Value));
     private readonly Slot<Milliseconds> _blindFor = region.Take<Milliseconds>();
+
+    /// <summary>The pack voltage that a charger may hold.</summary>
+    public Millivolts ChargeTo => _chargeTo.Value;
 
     public Limits Step(
         Reading<VoltageRange> voltages, Reading<TemperatureRange> temperatures, PackCurrent current, Milliseconds elapsed)
@@ -19,7 +23,9 @@ internal sealed class CurrentLimits(PackProfile profile, Region region)
             var accuracy = profile.Sensing.CellAccuracy;
             var mostCharge = Least(profile.Current.ChargeByTemperature, range);
             var mostDischarge = Least(profile.Current.DischargeByTemperature, range);
-            _charge.Step(profile.Cell.Full - accuracy - cells.Highest, flowing, microohms, mostCharge);
+            var headroom = profile.Cell.Full - accuracy - cells.Highest;
+            _charge.Step(headroom, flowing, microohms, mostCharge);
+            _chargeTo.Value = VoltageLimit(cells, headroom);
             _discharge.Step(cells.Lowest - accuracy - profile.Cell.Empty, -flowing, microohms, mostDischarge);
         }
         else if (_blindFor.Value > Schedule.LongestGap)
@@ -34,6 +40,27 @@ internal sealed class CurrentLimits(PackProfile profile, Region region)
         }
 
         return new(_charge.Limit, _discharge.Limit);
+    }
+
+    /// <summary>
+    /// Twice what the rest voltage rises, near full, for each ampere that a lagging charger goes on giving.
+    /// Keeping that much headroom starts the taper early enough for it.
+    /// </summary>
+    private static int LagMicroohms(PackProfile profile)
+    {
+        var points = profile.Cell.SocByRestVoltage.Points;
+        var (below, top) = (points[^2], points[^1]);
+        var ampereSeconds = Math.Max(top.Y - below.Y, 1) / 10_000.0 * profile.Cell.CapacityMah * 3.6;
+        return (int)Math.Min(2.0 * (top.X - below.X) * profile.Current.ChargerLag.Value / ampereSeconds, 1e9);
+    }
+
+    // Some inverters trickle when told 0 A, so then the voltage limit goes under the pack's voltage too.
+    private Millivolts VoltageLimit(VoltageRange cells, Millivolts headroom)
+    {
+        const int underMvPerCell = 10;
+        var perCell = _charge.Limit.Value > 0 ? headroom.Value : Math.Min(headroom.Value, 0) - underMvPerCell;
+        var limit = cells.Sum.Value + profile.Cells * perCell;
+        return new(Math.Clamp(limit, profile.Cells * profile.Cell.Empty.Value, profile.Cells * profile.Cell.Full.Value));
     }
 
     private static Milliamps Least(Curve byTemperature, TemperatureRange range) =>

@@ -2,8 +2,8 @@ using SafeBms.Core;
 
 namespace SafeBms.MainFunction;
 
-/// <summary>Holds the vehicle's last request, and lets it lapse when the vehicle falls silent.</summary>
-internal sealed class RequestWatch(Region region)
+/// <summary>Holds the vehicle's last request, and falls back on the profile's when the vehicle falls silent.</summary>
+internal sealed class RequestWatch(bool closeAtStart, Region region)
 {
     private readonly Slot<Request> _last = region.Take<Request>();
     private readonly Slot<Milliseconds> _silence = region.Take<Milliseconds>();
@@ -17,7 +17,8 @@ internal sealed class RequestWatch(Region region)
         else if (!(_silence.Value > Timeout))
             _silence.Value += elapsed;
 
-        timedOut = _silence.Value > Timeout;
-        return timedOut ? Request.Open : _last.Value;
+        var silent = _silence.Value > Timeout;
+        timedOut = silent && !closeAtStart;
+        return !silent ? _last.Value : closeAtStart ? Request.Close : Request.Open;
     }
 }

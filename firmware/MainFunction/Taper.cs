@@ -6,7 +6,7 @@ namespace SafeBms.MainFunction;
 /// The limit in one direction: the current that would just bring the worst cell to its end voltage.
 /// Because it allows for the cells' resistance, a step straight up to the limit does not overshoot.
 /// </summary>
-internal sealed class Taper(Milliamps endCurrent, Region region)
+internal sealed class Taper(Milliamps endCurrent, int lagMicroohms, Region region)
 {
     // A limit falls at once but closes only a quarter of the gap upward each cycle, so noise cannot make it hunt.
     private const int RiseDivisor = 4;
@@ -27,7 +27,8 @@ internal sealed class Taper(Milliamps endCurrent, Region region)
     public void Step(Millivolts headroom, Milliamps flowing, int microohms, Milliamps most)
     {
         ref var state = ref _state.Value;
-        var allowed = flowing.Value + headroom.Value * 1_000_000L / microohms;
+        var spareNanovolts = headroom.Value * 1_000_000L - (long)Math.Max(flowing.Value, 0) * lagMicroohms;
+        var allowed = flowing.Value + spareNanovolts / (microohms + lagMicroohms);
 
         // The end does not wait for the headroom to vanish: with an offset in the current, it never would.
         if (headroom < Overshoot || allowed < endCurrent.Value)

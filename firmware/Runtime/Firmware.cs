@@ -4,9 +4,10 @@ using SafeBms.MainFunction;
 namespace SafeBms.Runtime;
 
 /// <summary>The whole firmware on one <see cref="Board"/>. Call <see cref="RunCycle"/> for ever, from one thread.</summary>
-internal sealed class Firmware
+internal sealed class Firmware : IDiagnosing
 {
-    private readonly IClock _clock;
+    private readonly Board _board;
+    private readonly CycleTimer _timer;
     private readonly Sensors _sensors;
     private readonly PackControl _mainFunction;
     private readonly IFirstMechanism _firstMechanism;
@@ -16,15 +17,16 @@ internal sealed class Firmware
     public Firmware(PackProfile profile, Board board, Mechanisms? mechanisms = null)
     {
         var parts = Parts.Wire(profile, board, Memory);
-        var savedState = new SavedState(board.Storage, Memory[RegionId.Io]);
+        var archive = new Archive(profile, board.Storage, Memory[RegionId.Io]);
         mechanisms ??= Mechanisms.Shipped;
 
-        _clock = board.Clock;
-        _sensors = new(parts, board, savedState);
+        _board = board;
+        _timer = new(board.ResetReason, Memory[RegionId.Io]);
+        _sensors = new(parts, board, archive, _timer);
         _mainFunction = new(profile, Memory[RegionId.Main]);
         _firstMechanism = mechanisms.First(parts, mechanisms.Decision(parts));
         _secondMechanism = mechanisms.Second(parts);
-        _outputs = new(board.Pins, parts.Can, savedState);
+        _outputs = new(parts, board, archive, _timer, places: this);
         Memory.Freeze();
     }
 
@@ -40,10 +42,13 @@ internal sealed class Firmware
         var finished = false;
         try
         {
-            var start = _clock.Now;
+            var start = _board.Clock.Now;
             var status = Step(start);
-            var rest = Schedule.Period - (_clock.Now - start);
-            _clock.Wait(rest > Schedule.ShortestRest ? rest : Schedule.ShortestRest);
+            var busy = _board.Clock.Now - start;
+            _timer.End(busy);
+
+            var rest = Schedule.Period - busy;
+            _board.Clock.Wait(rest > Schedule.ShortestRest ? rest : Schedule.ShortestRest);
             finished = true;
             return status;
         }
@@ -59,7 +64,7 @@ internal sealed class Firmware
     {
         Memory[RegionId.First].ResetToStartUp();
         Memory[RegionId.Second].ResetToStartUp();
-        _outputs.Release();
+        Outputs.Release(_board.Pins);
     }
 
     private Status Step(Instant now)
@@ -80,7 +85,7 @@ internal sealed class Firmware
         using (Open(RegionId.First, ref trail))
             verdict = _firstMechanism.Step(inputs, demand, health);
         using (Open(RegionId.Io, ref trail))
-            status = _outputs.Write(demand, verdict);
+            status = _outputs.Write(inputs, demand, verdict, health.Doubted);
 
         // Last, so that the watchdog's answer vouches for the whole cycle.
         using (Open(RegionId.Second, ref trail))

@@ -1,23 +1,34 @@
 using SafeBms.Core;
+using SafeBms.MainFunction;
 
 namespace SafeBms.Runtime;
 
 /// <summary>Carries a cycle's results out: the relays first, and the slow storage last.</summary>
-internal sealed class Outputs(IDigitalPins pins, ICanProtocol can, SavedState savedState)
+internal sealed class Outputs(Parts parts, Board board, Archive archive, CycleTimer timer, IDiagnosing places)
 {
-    public Status Write(in Demand demand, in Verdict verdict)
-    {
-        Drive(verdict.Drives);
+    private readonly SpareOutputs _spares = new(parts.Profile.Spares, parts.Memory[RegionId.Io]);
 
-        var limits = verdict.State == RelayState.Closed ? demand.Limits : default;
-        var status = new Status(verdict.State, limits, demand.Soc, verdict.Diagnoses);
-        can.Send(status);
-        savedState.Save(verdict.ToStore);
+    public Status Write(in Inputs inputs, in Demand demand, in Verdict verdict, CellRange doubted)
+    {
+        Drive(board.Pins, verdict.Drives);
+
+        var status = new Status(verdict.State, verdict.State == RelayState.Closed ? demand.Limits : default, demand.Soc, verdict.Diagnoses)
+        {
+            Pack = doubted.Any ? demand.Pack with { Cells = default } : demand.Pack,
+            Doubted = doubted,
+            Located = archive.Located | verdict.Present,
+            Counters = archive.Count(demand, verdict.State),
+            Timing = timer.Timing,
+        };
+        parts.Can.Send(status, inputs, places);
+        if (parts.Profile.Spares.AnyUsed)
+            board.Spares.Write(_spares.Step(status, inputs.Inbox.Spares, inputs.Elapsed));
+        archive.Keep(status, demand, verdict, inputs, places);
         return status;
     }
 
     /// <summary>Turns every drive off, even if the write to another throws.</summary>
-    public void Release()
+    public static void Release(IDigitalPins pins)
     {
         try
         {
@@ -37,7 +48,7 @@ internal sealed class Outputs(IDigitalPins pins, ICanProtocol can, SavedState sa
     }
 
     /// <summary>Every pin is written every time: a cached level could be wrong after a failed write.</summary>
-    private void Drive(Relays drives)
+    private static void Drive(IDigitalPins pins, Relays drives)
     {
         pins.Write(OutputPin.PositiveDrive, (drives & Relays.Positive) != 0);
         pins.Write(OutputPin.NegativeDrive, (drives & Relays.Negative) != 0);

@@ -9,14 +9,14 @@ namespace SafeBms.Runtime;
 
 /// <summary>The drivers and the protocol that a profile calls for.</summary>
 internal sealed record Parts(
-    PackProfile Profile, FirmwareMemory Memory, ICellMonitor Monitor, IPowerIc? PowerIc, ICanProtocol Can)
+    PackProfile Profile, FirmwareMemory Memory, ICellMonitor Monitor, IPowerIc? PowerIc, CanNode Can)
 {
     public static Parts Wire(PackProfile profile, Board board, FirmwareMemory memory) => new(
         profile,
         memory,
         new Adbms6830Chain(profile, board.CellChain, board.Clock, memory[RegionId.Io]),
         profile.HasPowerIc ? new Tlf35584Watchdog(board.PowerIc, board.Pins, board.Clock) : null,
-        new VehicleProtocol(board.Can, memory[RegionId.Io]));
+        new(profile, board.Can, memory[RegionId.Io]));
 }
 
 /// <summary>How the mechanisms are made. The bench passes stand-ins here, so the firmware needs no test switch.</summary>

@@ -3,16 +3,19 @@ using SafeBms.Core;
 namespace SafeBms.Runtime;
 
 /// <summary>Reads every input once a cycle, and gives each its unit.</summary>
-internal sealed class Sensors(Parts parts, Board board, SavedState savedState)
+internal sealed class Sensors(Parts parts, Board board, Archive archive, CycleTimer timer)
 {
     private readonly SensingProfile _sensing = parts.Profile.Sensing;
-    private readonly Slot<Reading<Instant>> _lastStart = parts.Memory[RegionId.Io].Take<Reading<Instant>>();
+    private readonly Slot<bool> _cellsAnswered = parts.Memory[RegionId.Io].Take<bool>();
+
+    private static Milliseconds CellsAwaitedFor => new(3000);
+
+    private static Milliseconds RestartShownFor => new(10_000);
 
     public Inputs Read(Instant now, TestRequests tests)
     {
-        var elapsed = _lastStart.Value.TryGet(out var last) ? now - last : Schedule.Period;
-        _lastStart.Value = new(now);
-        var (stored, storage) = savedState.Load();
+        var elapsed = timer.Begin(now);
+        var (stored, storage) = archive.Load();
 
         // The current is taken next to the cells' conversion, and the feedback after the tests have taken effect.
         var current = new PackCurrent(Current(AnalogPin.Current1), Current(AnalogPin.Current2));
@@ -20,7 +23,31 @@ internal sealed class Sensors(Parts parts, Board board, SavedState savedState)
         var voltages = new PackVoltages(
             Voltage(AnalogPin.Pack), Voltage(AnalogPin.Link), Voltage(AnalogPin.PositivePole), Voltage(AnalogPin.NegativePole));
 
-        return new(elapsed, parts.Monitor.Sample, current, voltages, Feedback(), parts.Can.Receive(), stored, storage);
+        var (cells, feedback, inbox) = (parts.Monitor.Sample, Feedback(), parts.Can.Receive(elapsed));
+        return new(now, elapsed, cells, current, voltages, feedback, inbox, Spares(), stored, storage, StartUp());
+    }
+
+    private StartUp StartUp()
+    {
+        ref var answered = ref _cellsAnswered.Value;
+        answered = answered || VoltageRange.Of(new CellVoltages(parts.Monitor.Sample, CellPath.Measure)).TryGet(out _);
+        return new(
+            AwaitingCells: !answered && timer.Running < CellsAwaitedFor,
+            AfterFailure: board.ResetReason is ResetReason.Watchdog or ResetReason.Crash && timer.Running < RestartShownFor);
+    }
+
+    /// <summary>An input that the profile does not use reads 0, since it may be floating.</summary>
+    private Reading<SpareLevels> Spares()
+    {
+        var profile = parts.Profile.Spares;
+        if (!profile.AnyUsed || !board.Spares.Read().TryGet(out var levels))
+            return default;
+
+        var used = 0;
+        for (var pin = 0; pin < SpareProfile.Count; pin++)
+            used |= (profile.Inputs[pin] == SpareUse.Unused ? 0 : 1) << pin;
+        var (pwm1, pwm2) = (used >> SparePins.Digital & 1, used >> SparePins.Digital + 1 & 1);
+        return new(new((byte)(levels.Digital & used % (1 << SparePins.Digital)), (byte)(levels.Duty1 * pwm1), (byte)(levels.Duty2 * pwm2)));
     }
 
     private RelayFeedback Feedback() => new(

@@ -30,7 +30,7 @@ internal sealed class Cutoff(PackProfile profile, ITripDecision decision, Region
         Report(Diagnosis.StorageWriteFailed, inputs.Storage == StorageCondition.WriteFailed, elapsed);
 
         var others = demand.Diagnoses | health.Diagnoses;
-        _latch.Step(_diagnoses.Confirmed | others, demand.Request, elapsed);
+        _latch.Step(_diagnoses.Confirmed | others, demand.Request, inputs.StartUp.AwaitingCells ? default : elapsed);
 
         var sequence = _relays.Step(inputs, demand, _latch.Latched, health.SelfTestPassed);
         Report(Diagnosis.RelayMachineCorrupt, sequence.Corrupt, elapsed);
@@ -42,8 +42,9 @@ internal sealed class Cutoff(PackProfile profile, ITripDecision decision, Region
         return new(
             _relays.Machine.State,
             _relays.Machine.Drives(health.Tests.Pattern),
-            _latch.Latched | _diagnoses.Confirmed | others,
-            new(_latch.Latched, _relays.Heat.Joules),
+            _diagnoses.Confirmed | others,
+            _latch.Latched,
+            _relays.Heat.Joules,
             trip.Evidence);
     }
 

@@ -39,7 +39,8 @@ internal sealed class Supervision : ISecondMechanism
     public void Step(in Inputs inputs, in Verdict verdict, Trail trail)
     {
         ref var state = ref _state.Value;
-        CheckMeasurement(inputs);
+        if (!inputs.StartUp.AwaitingCells)
+            CheckMeasurement(inputs);
         CheckProcessor(inputs.Elapsed, verdict.Lockstep, trail);
         CheckRelays(inputs, state.Drives);
 
@@ -59,7 +60,8 @@ internal sealed class Supervision : ISecondMechanism
         state.Drives = verdict.Drives;
         state.RelayState = verdict.State;
         var plantedBit = (byte)((state.Health.PlantedBit + 1) % 32);
-        state.Health = new(_diagnoses.Confirmed, test.Requests with { OpenWire = true }, test.Passed, plantedBit);
+        var doubted = Doubt.From(_diagnoses.Confirmed, this);
+        state.Health = new(_diagnoses.Confirmed, test.Requests with { OpenWire = true }, test.Passed, plantedBit, doubted);
     }
 
     /// <summary>The relay supply is on only while needed. A trip takes it away whatever the first mechanism drives.</summary>

@@ -25,7 +25,9 @@ assumptions:
   - id: A4
     text: The stated share of one main contactor's welds also welds the other.
   - id: A5
-    text: The vehicle shows the diagnosis bit of the limits frame, and treats one second without a fresh frame as a fault.
+    text: >-
+      The vehicle shows the diagnosis bit of the limits frame, and treats one second without a fresh frame as a fault
+      (an inverter: its alarm frame, and three seconds).
   - id: A6
     text: The contactors can break the current of a runaway charger.
   - id: A7

@@ -66,7 +66,8 @@ mechanisms:
     usual: medium
     spf_pct: 90
     latent_pct: 90
-    diagnoses: [memory.io, memory.main, memory.first, memory.second, relay-machine.corrupt, storage.corrupt, storage.write-failed]
+    diagnoses: [memory.io, memory.main, memory.first, memory.second, relay-machine.corrupt, storage.corrupt,
+                storage.write-failed, profile.bad]
   - id: SM9
     name: program-flow check
     technique: logical program monitoring

@@ -23,7 +23,7 @@ internal sealed record Challenge(string Name, Mechanism Needs, Func<int, Fault[]
         .. ByEachPole("the trip", Mechanism.First),
         .. ByEachPole("the protector", Mechanism.Protector),
         .. ByEachPole("the watchdog's time-out", Mechanism.PowerIc, new Fault(Defect.CpuHang)),
-        .. ByEachPole("opening on a dead processor", Mechanism.None, new Fault(Defect.CpuDead)),
+        .. ByEachPole("the drives' pull-down", Mechanism.None, new Fault(Defect.CpuDead)),
         new("the cutoff on a wrong answer", Mechanism.Second | Mechanism.PowerIc, _ => [new(Defect.LockstepMismatch)]),
         new("the open-wire test", Firmware, cell => [new(Defect.WireOpen, cell + 1)]),
         new("the chain check", Firmware, cell => [new(Defect.ChainBroken, cell / PackProfile.CellsPerIc)]),

@@ -15,6 +15,9 @@ internal sealed record OperatingPoint(int Cell, double Celsius, double Amperes, 
     // A shrunk cell gains this much SOC in a second. Much faster, and a sound firmware's taper could not follow.
     private const double ShrunkSocPerS = 0.06;
 
+    /// <summary>How many times slower a run must be, for a charger that hears its limit once a second and not ten times.</summary>
+    public static double Slowness(Design design) => Vehicle.MainEquipment(design.Profile.Can) == Equipment.Vehicle ? 1 : 5;
+
     public static OperatingPoint Draw(Design design, Trial trial, ref Dice dice)
     {
         var (profile, model) = (design.Profile, design.Plant.Cell);
@@ -28,7 +31,7 @@ internal sealed record OperatingPoint(int Cell, double Celsius, double Amperes, 
         var marginV = design.Plant.DamageV - fullV;
         var dropV = amperes * model.R0Ohm * Bench.Cells.ResistanceFactor(model, celsius);
         var restV = fullV - dice.Between(0.4, 0.7) * marginV - dropV;
-        var shrink = trial.TrueScale ? 1 : ShrunkSocPerS * 3600 * model.CapacityAh / Math.Max(amperes, 1e-3);
+        var shrink = trial.TrueScale ? 1 : ShrunkSocPerS / Slowness(design) * 3600 * model.CapacityAh / Math.Max(amperes, 1e-3);
         return new(cell, celsius, amperes, new(cell, restV, restV - dice.Between(2.6, 3.4) * marginV, Math.Max(shrink, 1)));
     }
 }

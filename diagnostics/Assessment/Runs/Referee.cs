@@ -8,7 +8,7 @@ internal static class Referee
 {
     // A stop lasts when it has outlived the firmware's time to lift a limit, and a few periods of a fault that comes and goes.
     private const double LastingS = 2, LastingPeriods = 3;
-    private const double SilenceS = 1, AfterReclosingS = 1.5, ReportHorizonS = 15;
+    private const double AfterReclosingS = 1.5, ReportHorizonS = 15;
 
     public static Outcome Decide(PackBench bench, Trial trial, Script script) =>
         trial.Experiment == Experiment.Report ? AwaitReport(bench, script) : AwaitHazard(bench, script);
@@ -24,7 +24,7 @@ internal static class Referee
             // The first diagnoses that demand a reaction; failing those, whatever was reported.
             var latched = bench.Status.Diagnoses & DiagnosisTable.Latching;
             if (latchedAt == Micros.Never)
-                (cause, latchedAt) = latched.Any ? (latched, world.SentAt) : (cause | bench.Status.Diagnoses, Micros.Never);
+                (cause, latchedAt) = latched.Any ? (latched, world.DecidedAt) : (cause | bench.Status.Diagnoses, Micros.Never);
 
             var lasting = Math.Min(world.Judge.UnchargedS, bench.Seconds - script.OnsetS) >= lastingS;
             var cut = world.LastDisconnection;
@@ -50,13 +50,14 @@ internal static class Referee
     private static Outcome AwaitReport(PackBench bench, Script script)
     {
         var vehicle = bench.World.Vehicle;
+        var silenceS = vehicle.HearsEveryCycle ? 1 : 3;
         var closedAtS = double.PositiveInfinity;
         while (bench.Seconds < ReportHorizonS + Script.RecloseAtS)
         {
             bench.RunCycle();
             if (vehicle.Heard.HasDiagnosis)
                 return Ended(bench, Ending.Reported, new(bench.Status.Diagnoses), bench.Seconds - script.OnsetS);
-            if (bench.Seconds - bench.SecondsAt(vehicle.HeardAt) > SilenceS)
+            if (bench.Seconds - bench.SecondsAt(vehicle.HeardAt) > silenceS)
                 return Ended(bench, Ending.Reported, new(default, Act.Silence), bench.Seconds - script.OnsetS);
 
             if (bench.Seconds > Script.RecloseAtS && vehicle.Heard.State == RelayState.Closed)

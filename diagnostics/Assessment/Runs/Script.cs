@@ -16,9 +16,6 @@ internal sealed record Script(Mechanism Present, Dice Dice, OperatingPoint Point
     /// <summary>In experiment 4, long enough after the onset for every check that runs in each cycle.</summary>
     public const double OpenAtS = 3, RecloseAtS = 4.5;
 
-    // A sound run is over before the first of these. They bring one whose charge a fault has slowed to its end.
-    private static readonly Cue[] Hastening = Shrinking(fromS: 15, steps: 6), LateHastening = Shrinking(fromS: 7200, steps: 11);
-
     /// <summary>A run that is not decided by then counts against us.</summary>
     public double HorizonS => Cues.Max(cue => cue.AtS) + 200;
 
@@ -34,7 +31,7 @@ internal sealed record Script(Mechanism Present, Dice Dice, OperatingPoint Point
 
         var point = OperatingPoint.Draw(design, trial, ref dice);
         var onset = 0.0;
-        var cues = new List<Cue>(Use(trial, point));
+        var cues = new List<Cue>(Use(trial, point, design));
         foreach (var mode in modes)
         {
             cues.Add(new(Onset(ref dice), FaultDraw.Of(mode, profile, trial, point.Cell, ref dice)));
@@ -48,12 +45,17 @@ internal sealed record Script(Mechanism Present, Dice Dice, OperatingPoint Point
         return new(PresentIn(study, trial), dice.For(0), point, cues, onset);
     }
 
-    private static Cue[] Shrinking(double fromS, int steps) =>
-        [.. Enumerable.Range(0, steps).Select(step => new Cue(fromS + 15 * step, new Stimulus.ShrinkFurther(3)))];
+    /// <summary>A sound run is over before the first of these. They bring one that a fault has slowed to its end.</summary>
+    private static IEnumerable<Cue> Hastening(Trial trial, Design design)
+    {
+        var everyS = 15 * OperatingPoint.Slowness(design);
+        var (fromS, steps) = trial.TrueScale ? (7200, 11) : (everyS, 6);
+        return Enumerable.Range(0, steps).Select(step => new Cue(fromS + everyS * step, new Stimulus.ShrinkFurther(3)));
+    }
 
     private static double Onset(ref Dice dice) => dice.Between(0.3, 0.8);
 
-    private static Cue[] Use(Trial trial, OperatingPoint point)
+    private static Cue[] Use(Trial trial, OperatingPoint point, Design design)
     {
         if (trial.Experiment == Experiment.Report)
         {
@@ -68,7 +70,7 @@ internal sealed record Script(Mechanism Present, Dice Dice, OperatingPoint Point
         var runaway = trial.Experiment is Experiment.Challenge or Experiment.Demand
             || (trial.Experiment == Experiment.Pair && ((PairVariant)trial.Variant).HasFlag(PairVariant.Runaway));
         Stimulus charger = runaway ? new Stimulus.Force(point.Amperes) : new Stimulus.Charge(point.Amperes);
-        return [new(0, point.Cells), new(0, charger), .. trial.TrueScale ? LateHastening : Hastening];
+        return [new(0, point.Cells), new(0, charger), .. Hastening(trial, design)];
     }
 
     private static Fault[] Companions(Study study, Trial trial, int cell, ref Dice dice)

@@ -7,17 +7,20 @@ namespace SafeBms.Bench;
 /// The firmware's ports on the bench. Each call takes the time that it is assumed to take on the board,
 /// and whatever is due in that time happens inside it: a pause, a bit flip, a contact that moves.
 /// </summary>
-internal sealed class BoardPorts(World world) : IDigitalPins, IAnalogPins, ICanBus, IClock, IStorage
+internal sealed class BoardPorts(World world) : IDigitalPins, IAnalogPins, ICanBus, IClock, IStorage, ISparePins
 {
     // In microseconds. Only the pin's time and the timers' lateness were seen on a Meadow; the rest are assumptions.
     private const long TransferTime = 100, ByteTime = 8, PinTime = 200, ConversionTime = 200, MostLateness = 3_000;
-    private const long CanPollTime = 200, CanFrameTime = 1_500, StorageReadTime = 2_000, StorageWriteTime = 30_000;
+    private const long CanPollTime = 200, CanFrameTime = 1_500, StorageReadTime = 2_000, StorageStall = 30_000;
 
     private readonly Processor _processor = world.Processor;
 
     public Instant Now => new(_processor.Uptime(world.Now) / Micros.Millisecond);
 
-    public Board Board => new(new ChainPort(this, world), new PowerIcPort(this, world), this, this, this, this, this);
+    public Board Board =>
+        new(new ChainPort(this, world), new PowerIcPort(this, world), this, this, this, this, this, this, _processor.ResetReason);
+
+    public WriteState State => world.Flash.StateAt(world.Now);
 
     public void Wait(Milliseconds time) => Spend(time.Value * Micros.Millisecond + world.Chance.Dice.Below((int)MostLateness));
 
@@ -44,6 +47,9 @@ internal sealed class BoardPorts(World world) : IDigitalPins, IAnalogPins, ICanB
         if (!Spend(PinTime))
             return;
 
+        // The last of the three drives, which every cycle writes.
+        if (pin == OutputPin.PrechargeDrive)
+            world.MarkDecision();
         if (pin == OutputPin.PowerIcEnable)
             world.PowerIc.SetEnable(high, world.Now);
         if (pin == OutputPin.PowerIcEnable || world.Relays.Drive((Relay)pin, high))
@@ -69,23 +75,29 @@ internal sealed class BoardPorts(World world) : IDigitalPins, IAnalogPins, ICanB
         return true;
     }
 
-    public int Read(int record, Span<byte> content)
+    public int Read(StoredFile file, int offset, Span<byte> content)
     {
         Spend(StorageReadTime);
-        var length = Math.Min(world.Flash[record].Length, content.Length);
-        world.Flash[record][..length].CopyTo(content);
+        var stored = world.Flash[file];
+        var length = Math.Clamp(stored.Length - offset, 0, content.Length);
+        stored.Slice(Math.Min(offset, stored.Length), length).CopyTo(content);
         return length;
     }
 
-    public bool TryWrite(int record, ReadOnlySpan<byte> content)
+    // The write runs on another thread, but the runtime stands still for a part of it.
+    public void BeginWrite(StoredFile file, int offset, ReadOnlySpan<byte> content)
     {
-        if (!_processor.IsRunning)
-            return false;
+        if (_processor.IsRunning)
+            world.Flash.Begin(file, offset, content, world.Now);
+        Spend(StorageStall);
+    }
 
-        // A write that fails, or that the power cuts short, leaves half a record.
-        var whole = Spend(StorageWriteTime) && !world.Faults.Has(Defect.StorageFails);
-        world.Flash.Write(record, whole ? content : content[..(content.Length / 2)]);
-        return whole;
+    public Reading<SpareLevels> Read() => world.Faults.Has(Defect.SparesDead) ? default : new(world.SpareInputs);
+
+    public void Write(SpareLevels levels)
+    {
+        if (_processor.IsRunning && !world.Faults.Has(Defect.SparesDead))
+            world.SpareOutputs = levels;
     }
 
     /// <summary>Returns whether the processor still runs. A pause comes on top of the call's own time.</summary>

@@ -12,6 +12,8 @@ internal sealed class Processor(ActiveFaults faults, Region state)
     /// <summary>While it is false the ports do nothing, so the rest of a cycle that was cut short has no effect.</summary>
     public bool IsRunning => _state.Value.Running;
 
+    public ResetReason ResetReason => _state.Value.ResetReason;
+
     public double Pace => faults.FactorOf(Defect.CpuClock);
 
     /// <summary>The running program's, for bit flips to land in.</summary>
@@ -20,9 +22,11 @@ internal sealed class Processor(ActiveFaults faults, Region state)
     public bool CanBoot(long now) =>
         now >= _state.Value.BootsAt && !IsRunning && !faults.Has(Defect.CpuDead) && !faults.Has(Defect.CpuHang);
 
-    public void Boot(long now, long uptime) => _state.Value = new() { Running = true, Uptime = uptime, ReadAt = now };
+    public void Boot(long now, long uptime) =>
+        _state.Value = new() { Running = true, Uptime = uptime, ReadAt = now, ResetReason = ResetReason };
 
-    public void Reset(long now) => (_state.Value.Running, _state.Value.BootsAt) = (false, now + BootTime);
+    public void Reset(long now, ResetReason reason) =>
+        (_state.Value.Running, _state.Value.BootsAt, _state.Value.ResetReason) = (false, now + BootTime, reason);
 
     /// <summary>Stops until the next reset, with the pins as they are.</summary>
     public void Halt() => (_state.Value.Running, _state.Value.BootsAt) = (false, Micros.Never);
@@ -53,6 +57,7 @@ internal sealed class Processor(ActiveFaults faults, Region state)
     private struct State
     {
         public long BootsAt, Stall, Uptime, ReadAt;
+        public ResetReason ResetReason;
         public bool Running;
     }
 }

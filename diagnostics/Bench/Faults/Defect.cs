@@ -87,10 +87,15 @@ internal enum Defect : byte
     LockstepMismatch,
     BitFlip,
     StorageFails,
+    StorageSlow,
+    ProfileCorrupt,
+    SparesDead,
 
     CanSilent,
     CanMute,
     CanDeaf,
     CanCorrupt,
     CanRepeats,
+    CanFlood,
+    ChargerFails,
 }

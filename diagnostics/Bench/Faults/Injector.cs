@@ -23,7 +23,7 @@ internal sealed class Injector(World world)
 
         world.Faults.Remove(fault);
         if (fault.Kind == Defect.CpuDead)
-            world.ResetProcessor();
+            world.ResetProcessor(ResetReason.PowerOn);
         if (next < spell.LastsUntil)
             world.Schedule(next, spell with { Begins = true });
     }
@@ -45,7 +45,7 @@ internal sealed class Injector(World world)
                 world.Processor.Halt();
                 break;
             case Defect.CpuReset or Defect.CpuDead:
-                world.ResetProcessor();
+                world.ResetProcessor(ResetReason.Other);
                 break;
         }
 

@@ -20,7 +20,8 @@ internal sealed class NeverTrips(Parts parts, ITripDecision? decision) : IFirstM
             _relays.Machine.State,
             _relays.Machine.Drives(health.Tests.Pattern),
             demand.Diagnoses | health.Diagnoses,
-            ToStore: default,
+            Latched: default,
+            PrechargeHeatJ: 0,
             decision?.Decide(inputs.Cells, health.PlantedBit).Evidence ?? default);
     }
 }

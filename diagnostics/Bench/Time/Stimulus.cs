@@ -8,8 +8,16 @@ internal abstract record Stimulus
     /// <summary>The vehicle repeats this request until the next.</summary>
     internal sealed record Ask(Request Request) : Stimulus;
 
-    /// <summary>A charger that obeys the last charge limit that it received, and nothing else.</summary>
-    internal sealed record Charge(double Amperes) : Stimulus;
+    /// <summary>A charger that obeys the last current limit that it received.</summary>
+    /// <param name="Amperes">What it would like to give.</param>
+    /// <param name="MindsVoltage">It also obeys the voltage limit, if it is an inverter or an Elcon.</param>
+    internal sealed record Charge(double Amperes, bool MindsVoltage = false) : Stimulus;
+
+    /// <summary>Chooses whose frames the charger goes by.</summary>
+    internal sealed record Charger(Equipment Equipment) : Stimulus;
+
+    /// <summary>The charger takes its current limit to be this much higher than it is.</summary>
+    internal sealed record Excess(double Amperes) : Stimulus;
 
     /// <summary>A load that obeys the discharge limit.</summary>
     internal sealed record Load(double Amperes) : Stimulus;

@@ -115,12 +115,17 @@ internal static class FaultCatalogue
         new("memory.bit-flip", BitFlip, "one bit flips, once; the number wraps around the region",
             Options: Region, Size: WordBit with { Most = 1e9 }),
         new("storage.fails", StorageFails, "each write fails half way"),
+        new("storage.slow", StorageSlow, "each write takes this much longer", Size: Ms),
+        new("profile.corrupt", ProfileCorrupt, "one bit of the binary profile is wrong at the next start"),
+        new("spares.dead", SparesDead, "the I/O expander does not answer"),
 
         new("can.silent", CanSilent, "no frame passes either way"),
         new("can.mute", CanMute, "the board's frames are lost"),
         new("can.deaf", CanDeaf, "the vehicle's frames are lost"),
-        new("can.corrupt", CanCorrupt, "each frame has a wrong bit"),
+        new("can.corrupt", CanCorrupt, "each frame has up to twelve wrong bits"),
         new("can.repeats", CanRepeats, "the controller repeats its last frame, both ways"),
+        new("can.flood", CanFlood, "random frames with the identifiers that the board listens to never stop coming"),
+        new("charger.fails", ChargerFails, "the charger gives no current, and an Elcon reports a fault"),
     ];
 
     public static IReadOnlyList<string> Names { get; } = [.. All.Select(kind => kind.Name)];

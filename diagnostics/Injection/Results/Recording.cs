@@ -3,7 +3,7 @@ using SafeBms.Core;
 
 namespace SafeBms.Injection;
 
-/// <param name="AtS">When the limits frame first showed it.</param>
+/// <param name="AtS">When the firmware first acted on it.</param>
 /// <param name="Code">As in the diagnosis table.</param>
 /// <param name="Place">Such as "cell 17"; null where the diagnosis has none.</param>
 internal sealed record ReportedDiagnosis(double AtS, string Code, string? Place);
@@ -47,26 +47,18 @@ internal sealed class Recording(PackBench bench, string goal) : IWatcher
 
         HighestCell.Add(now, world.Cells.HighestV);
         Current.Add(now, world.Cells.Amperes);
-        ChargeLimit.Add(now, world.Vehicle.Heard.Limits.Charge.Value / 1000.0);
+        ChargeLimit.Add(now, world.Vehicle.ChargeLimitA);
     }
 
     public void FrameSeen(in CanFrame frame)
     {
     }
 
-    public void CycleEnded(in Status status, long sentAt)
+    public void CycleEnded(in Status status, long decidedAt)
     {
         var fresh = status.Diagnoses.Except(_known);
         _known = status.Diagnoses;
         foreach (var row in fresh.Any ? DiagnosisTable.Rows.Where(row => fresh.Has(row.Id)) : [])
-            _diagnoses.Add(new(bench.SecondsAt(sentAt), row.Code, PlaceText(row.Place, bench.Firmware.PlaceOf(row.Id))));
+            _diagnoses.Add(new(bench.SecondsAt(decidedAt), row.Code, Wording.Of(row.Place, bench.Firmware.PlaceOf(row.Id))));
     }
-
-    private static string? PlaceText(Place place, int index) => place switch
-    {
-        Place.None => null,
-        Place.Wire => $"wire {index}",
-        Place.Relay => $"{((Relay)index).ToString().ToLowerInvariant()} relay",
-        _ => $"{place.ToString().ToLowerInvariant()} {index + 1}",
-    };
 }

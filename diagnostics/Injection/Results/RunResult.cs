@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using SafeBms.Core;
 using SafeBms.Designs;
 using SafeBms.Fmeda;
 
@@ -7,7 +8,8 @@ namespace SafeBms.Injection;
 /// <summary>A played run, as <c>simulate</c> and <c>replay</c> show it.</summary>
 internal sealed record RunResult(Run Run, Recording Recording, IReadOnlyList<string> Misses)
 {
-    public static IReadOnlyList<string> FileNames { get; } = ["trace.csv", "can.log", ResultFiles.Report];
+    public static IReadOnlyList<string> FileNames { get; } =
+        ["trace.csv", "can.log", StoredFiles.NameOf(StoredFile.Log), ResultFiles.Report];
 
     public IReadOnlyList<string> Warnings => Recording.Bench.Crash is { } crash
         ? [$"the firmware stopped with an exception: {crash.GetType().Name}: {crash.Message}"]
@@ -17,7 +19,7 @@ internal sealed record RunResult(Run Run, Recording Recording, IReadOnlyList<str
 
     public string Outcome =>
         $"{(Recording.Violations.Count == 0 ? "no violation" : $"{string.Join(", ", Recording.Violations)} violated")}; "
-        + $"relays {Recording.StateName(Recording.Closed)} after {Recording.Bench.Seconds:0.0##} s";
+        + $"relays {Recording.StateName(Recording.Closed)} at the end ({Recording.Bench.Seconds:0.###} s)";
 
     /// <summary>The cues, the relays' moves, the diagnoses and the violation, in the order of time.</summary>
     public IEnumerable<(double AtS, string Who, string What)> Timeline => PlayedCues
@@ -55,7 +57,8 @@ internal sealed record RunResult(Run Run, Recording Recording, IReadOnlyList<str
     [
         Streamed(FileNames[0], writer => Run.Play(bench => new TraceWriter(bench, writer), cancellation)),
         Streamed(FileNames[1], writer => Run.Play(bench => new CanLogWriter(bench, writer), cancellation)),
-        OutputFile.Text(FileNames[2], RunPage.Render(this)),
+        new(FileNames[2], stream => stream.Write(Recording.Bench.World.Flash[StoredFile.Log])),
+        OutputFile.Text(FileNames[3], RunPage.Render(this)),
     ];
 
     public JsonObject Json()

@@ -31,7 +31,7 @@ internal sealed class TraceWriter : IWatcher
         _writer.WriteLine(FormattableString.Invariant(
             $"{now:F3},{cells.Amperes:F2},{cells.PackV:F2},{world.Link.Volts:F2},")
             + FormattableString.Invariant($"{cells.HighestV:F4},{cells.LowestV:F4},{cells.MeanSoc:F5},")
-            + $"{Recording.StateName(world.Link.Connected)},{StateName(heard.State)},"
+            + $"{Recording.StateName(world.Link.Connected)},{Wording.Of(heard.State)},"
             + FormattableString.Invariant($"{heard.Limits.Charge.Value / 1000.0:F1},{heard.Limits.Discharge.Value / 1000.0:F1},")
             + (heard.HasDiagnosis ? "1" : "0"));
     }
@@ -40,10 +40,7 @@ internal sealed class TraceWriter : IWatcher
     {
     }
 
-    public void CycleEnded(in Status status, long sentAt)
+    public void CycleEnded(in Status status, long decidedAt)
     {
     }
-
-    private static string StateName(RelayState state) =>
-        state == RelayState.SelfTest ? "self-test" : state.ToString().ToLowerInvariant();
 }

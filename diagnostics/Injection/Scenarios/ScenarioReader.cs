@@ -15,7 +15,9 @@ internal static class ScenarioReader
     private static readonly (string Key, Func<Fields, string, Stimulus> Read)[] Actions =
     [
         ("request", (fields, key) => new Stimulus.Ask((Request)fields.Choice(key, "open", "close", "reset"))),
-        ("charge_a", (fields, key) => new Stimulus.Charge(fields.Number(key, 0, MostAmperes))),
+        ("charge_a", (fields, key) => new Stimulus.Charge(fields.Number(key, 0, MostAmperes), MindsVoltage: true)),
+        ("charger", (fields, key) => new Stimulus.Charger((Equipment)fields.Choice(key, "vehicle", "inverter", "elcon"))),
+        ("excess_a", (fields, key) => new Stimulus.Excess(fields.Number(key, 0, MostAmperes))),
         ("load_a", (fields, key) => new Stimulus.Load(fields.Number(key, 0, MostAmperes))),
         ("force_current_a", (fields, key) => new Stimulus.Force(fields.Number(key, -MostAmperes, MostAmperes))),
         ("lag_s", (fields, key) => new Stimulus.Lag(fields.Number(key, 0, 1000))),
@@ -89,11 +91,21 @@ internal static class ScenarioReader
         if (fields.Has(FaultPattern.Key) && FaultPattern.Read(fields, design.Profile, complete: true) is { } fault)
             stimuli.Add(new Stimulus.Inject(
                 fault.Complete(), fields.OptionalNumber("for_s", 0.001, LongestS), ReadFlicker(fields)));
+        if (fields.AllWell && stimuli.Find(stimulus => !IsHeard(stimulus, design.Profile.Can)) is { } unheard)
+            fields.Refuse($"{StimulusText.Of(unheard)} needs a CAN protocol that the design's profile does not list");
         if (stimuli.Count == 0)
             fields.Refuse(
                 $"this event does nothing; give it {Names.Or([.. Actions.Select(action => action.Key), FaultPattern.Key])}");
         return stimuli.Select(stimulus => new Cue(at, stimulus));
     }
+
+    private static bool IsHeard(Stimulus stimulus, CanProfile can) => stimulus switch
+    {
+        Stimulus.Ask { Request: Request.Close } when can.CloseAtStart => true,
+        Stimulus.Ask or Stimulus.Charger { Equipment: Equipment.Vehicle } => can.Speaks(CanProtocols.Vehicle),
+        Stimulus.Charger charger => can.Speaks(charger.Equipment == Equipment.Elcon ? CanProtocols.Elcon : CanProtocols.Inverter),
+        _ => true,
+    };
 
     private static Stimulus.PowerCycle ReadPowerCycle(Fields fields, string key)
     {

@@ -8,8 +8,10 @@ internal static class StimulusText
 {
     public static string Of(Stimulus stimulus) => stimulus switch
     {
-        Stimulus.Ask ask => $"request: {ask.Request.ToString().ToLowerInvariant()}",
+        Stimulus.Ask ask => $"request: {Wording.Of(ask.Request)}",
         Stimulus.Charge charge => $"charge_a: {Number(charge.Amperes)}",
+        Stimulus.Charger charger => $"charger: {Wording.Of(charger.Equipment)}",
+        Stimulus.Excess excess => $"excess_a: {Number(excess.Amperes)}",
         Stimulus.Load load => $"load_a: {Number(load.Amperes)}",
         Stimulus.Force force => $"force_current_a: {Number(force.Amperes)}",
         Stimulus.Lag lag => $"lag_s: {Number(lag.Seconds)}",

@@ -41,6 +41,10 @@ internal enum Diagnosis : byte
     RelayPatternTest = 35,
     LinkStaysCharged = 36,
     VoltageSensingFaulty = 37,
+    ChargerFault = 38,
+    SparesLost = 39,
+    ProcessorRestarted = 40,
+    ProfileBad = 41,
 }
 
 internal enum Reaction : byte

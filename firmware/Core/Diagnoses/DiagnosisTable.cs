@@ -70,6 +70,14 @@ internal static class DiagnosisTable
         new(RelayPatternTest, "relay.pattern-test", 0, Trip, Place.Relay),
         new(LinkStaysCharged, "link.stays-charged", 0, Trip, Place.None),
         new(VoltageSensingFaulty, "voltage-sensing.faulty", 1000, Stop, Place.None),
+
+        // The main function: what is connected to the board, and the board itself.
+        new(ChargerFault, "charger.fault", 0, Report, Place.None),
+        new(SparesLost, "spares.lost", 3000, Report, Place.None),
+        new(ProcessorRestarted, "processor.restarted", 0, Report, Place.None),
+
+        // Said in place of running the firmware.
+        new(ProfileBad, "profile.bad", 0, Trip, Place.None),
     ];
 
     public static IReadOnlyList<DiagnosisRow> Rows => Table;

@@ -1,17 +1,17 @@
 namespace SafeBms.Core;
 
-/// <summary>The language that the pack speaks on CAN.</summary>
+/// <summary>One language that the pack speaks on CAN. Several may share the bus.</summary>
 internal interface ICanProtocol
 {
-    /// <summary>The newest sound request since the last call, if any came.</summary>
-    Reading<Request> Receive();
+    /// <summary>Takes what concerns it from the frames of this cycle.</summary>
+    void Receive(ReadOnlySpan<CanFrame> frames, Milliseconds elapsed, ref Inbox inbox);
 
-    void Send(in Status status);
+    /// <summary>Every limit that it sends comes from <see cref="Status.Limits"/>, so no frame can allow more.</summary>
+    void Send(in Status status, in Inputs inputs, IDiagnosing places);
 }
 
-/// <summary>What the pack tells the world after a cycle.</summary>
-/// <param name="State">The relay machine's.</param>
-/// <param name="Limits">Zero unless the relays are closed and may stay so.</param>
-/// <param name="Soc">In hundredths of a percent.</param>
-/// <param name="Diagnoses">Present or latched.</param>
-internal readonly record struct Status(RelayState State, Limits Limits, Reading<int> Soc, DiagnosisSet Diagnoses);
+/// <summary>What came in on CAN in one cycle.</summary>
+/// <param name="Request">The newest sound request, if any came.</param>
+/// <param name="Spares">The newest levels for the spare outputs, if any came.</param>
+/// <param name="ChargerFault">The charger reports a fault of its own.</param>
+internal record struct Inbox(Reading<Request> Request, Reading<SpareLevels> Spares, bool ChargerFault);

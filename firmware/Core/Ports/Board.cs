@@ -8,7 +8,24 @@ internal sealed record Board(
     IAnalogPins Analog,
     ICanBus Can,
     IClock Clock,
-    IStorage Storage);
+    IStorage Storage,
+    ISparePins Spares,
+    ResetReason ResetReason);
+
+/// <summary>Why the processor started. The numbers are sent and stored.</summary>
+internal enum ResetReason : byte
+{
+    PowerOn = 0,
+
+    /// <summary>The processor's own watchdog.</summary>
+    Watchdog = 1,
+
+    /// <summary>An exception, or a fault in the operating system.</summary>
+    Crash = 2,
+
+    /// <summary>The reset pin, a deployment, or a reason that is not known.</summary>
+    Other = 3,
+}
 
 internal interface ISpiDevice
 {
@@ -25,13 +42,4 @@ internal interface IClock
 
     /// <summary>Waits at least this long.</summary>
     void Wait(Milliseconds time);
-}
-
-/// <summary>Small records that outlive a power cut. A cut during a write may leave any content in that record.</summary>
-internal interface IStorage
-{
-    /// <summary>Returns the number of bytes read, which is 0 for a record that was never written.</summary>
-    int Read(int record, Span<byte> content);
-
-    bool TryWrite(int record, ReadOnlySpan<byte> content);
 }

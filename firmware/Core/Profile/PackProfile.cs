@@ -9,7 +9,9 @@ internal sealed record PackProfile(
     SensingProfile Sensing,
     RelayProfile Relays,
     bool HasPowerIc,
-    bool HasProtector)
+    bool HasProtector,
+    CanProfile Can,
+    SpareProfile Spares)
 {
     public const int CellsPerIc = 16;
 
@@ -35,7 +37,9 @@ internal sealed record CellProfile(
 /// <param name="ChargeByTemperature">Decicelsius to milliamps.</param>
 /// <param name="DischargeByTemperature">Decicelsius to milliamps.</param>
 /// <param name="End">A taper that has fallen to this current is over.</param>
-internal sealed record CurrentProfile(Curve ChargeByTemperature, Curve DischargeByTemperature, Milliamps End);
+/// <param name="ChargerLag">The time constant with which the slowest charger follows its limit.</param>
+internal sealed record CurrentProfile(
+    Curve ChargeByTemperature, Curve DischargeByTemperature, Milliamps End, Milliseconds ChargerLag);
 
 /// <param name="CellAccuracy">The worst error of a healthy cell reading, noise included.</param>
 /// <param name="PathTolerance">How far the two readings of one cell may differ.</param>

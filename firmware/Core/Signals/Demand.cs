@@ -1,10 +1,14 @@
 namespace SafeBms.Core;
 
 /// <summary>The main function's output.</summary>
-/// <param name="Request">The vehicle's request, or <see cref="Request.Open"/> when it has timed out.</param>
+/// <param name="Request">The vehicle's request, or the profile's standing one when it has timed out.</param>
 /// <param name="Limits">What the pack can take and give while the relays are closed.</param>
 /// <param name="Soc">The state of charge, in hundredths of a percent.</param>
 /// <param name="Diagnoses">The main function's own.</param>
-internal readonly record struct Demand(Request Request, Limits Limits, Reading<int> Soc, DiagnosisSet Diagnoses);
+/// <param name="Pack">What was measured.</param>
+/// <param name="ChargedMah">Over the board's life.</param>
+/// <param name="DischargedMah">The same.</param>
+internal readonly record struct Demand(
+    Request Request, Limits Limits, Reading<int> Soc, DiagnosisSet Diagnoses, PackSummary Pack, long ChargedMah, long DischargedMah);
 
 internal readonly record struct Limits(Milliamps Charge, Milliamps Discharge);

@@ -5,7 +5,9 @@ namespace SafeBms.Core;
 /// <param name="Tests">What its running tests need.</param>
 /// <param name="SelfTestPassed">Every test of this attempt to close has passed.</param>
 /// <param name="PlantedBit">The signature bit to spoil in the test of the comparer.</param>
-internal readonly record struct Health(DiagnosisSet Diagnoses, TestRequests Tests, bool SelfTestPassed, byte PlantedBit);
+/// <param name="Doubted">The cells whose readings its diagnoses put in doubt.</param>
+internal readonly record struct Health(
+    DiagnosisSet Diagnoses, TestRequests Tests, bool SelfTestPassed, byte PlantedBit, CellRange Doubted);
 
 /// <param name="Pattern">The relay to close alone.</param>
 /// <param name="Provocation">Which set of fault flags the cell monitors force, from 1; 0 for none.</param>

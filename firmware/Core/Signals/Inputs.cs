@@ -12,14 +12,21 @@ internal enum Request : byte
 
 /// <summary>All that was measured and received in one cycle.</summary>
 internal readonly record struct Inputs(
+    Instant Now,
     Milliseconds Elapsed,
     ICellSample Cells,
     PackCurrent Current,
     PackVoltages Voltages,
     RelayFeedback Feedback,
-    Reading<Request> Request,
+    Inbox Inbox,
+    Reading<SpareLevels> Spares,
     StoredState Stored,
-    StorageCondition Storage);
+    StorageCondition Storage,
+    StartUp StartUp);
+
+/// <param name="AwaitingCells">The cell monitors have not answered yet, and may still take a moment. That is no fault.</param>
+/// <param name="AfterFailure">The processor has just been restarted by its watchdog or a crash.</param>
+internal readonly record struct StartUp(bool AwaitingCells, bool AfterFailure);
 
 internal readonly struct PackCurrent(Reading<Milliamps> first, Reading<Milliamps> second)
 {
@@ -50,7 +57,7 @@ internal readonly record struct PackVoltages(Millivolts Pack, Millivolts Link, M
 internal readonly record struct RelayFeedback(Relays Supplied, Relays CoilHigh, Relays AuxiliaryClosed);
 
 /// <summary>What outlives a power cut.</summary>
-internal readonly record struct StoredState(DiagnosisSet Latched, int PrechargeHeatJ);
+internal readonly record struct StoredState(DiagnosisSet Latched, int PrechargeHeatJ, Reading<int> Soc, Counters Counters);
 
 internal enum StorageCondition : byte
 {

@@ -42,15 +42,20 @@ internal enum RelayState : byte
 /// <summary>The first mechanism's output.</summary>
 /// <param name="State">The relay machine's.</param>
 /// <param name="Drives">The coils to energise.</param>
-/// <param name="Diagnoses">Every part's, present or latched.</param>
-/// <param name="ToStore">What must outlive a power cut.</param>
+/// <param name="Present">Every part's diagnoses whose cause is there now.</param>
+/// <param name="Latched">Those that stay until a reset.</param>
+/// <param name="PrechargeHeatJ">In the precharge resistor.</param>
 /// <param name="Lockstep">The evidence that the trip decision was sound.</param>
 internal readonly record struct Verdict(
     RelayState State,
     Relays Drives,
-    DiagnosisSet Diagnoses,
-    StoredState ToStore,
-    LockstepEvidence Lockstep);
+    DiagnosisSet Present,
+    DiagnosisSet Latched,
+    int PrechargeHeatJ,
+    LockstepEvidence Lockstep)
+{
+    public DiagnosisSet Diagnoses => Present | Latched;
+}
 
 /// <param name="Plain">The plain channel's signature over its flow and its results.</param>
 /// <param name="Coded">The coded channel's, which is the complement while all is well.</param>

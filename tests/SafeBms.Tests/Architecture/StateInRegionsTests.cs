@@ -103,7 +103,7 @@ internal sealed class StateInRegionsTests
             }
 
             var type = value.GetType();
-            if (!seen.Add(value) || type.Assembly.GetName().Name is "Stateless" or "SafeBms.Tests")
+            if (!seen.Add(value) || type.Assembly.GetName().Name is "Stateless" or "SafeBms.Tests" or "SafeBms.Bench")
                 return;
 
             var parts = value switch

@@ -5,142 +5,151 @@ namespace SafeBms.Tests.Firmware;
 
 internal sealed class SavedStateTests
 {
-    private const int RecordSize = 20;
+    private const int Size = SavedState.Size;
 
-    // Version 1, diagnoses 0 and 33, 1500 J, and the CRC-32 that zlib gives for those.
-    private const string Version1 = "01000000" + "0100000002000000" + "DC050000" + "1C551AF1";
+    // Version 1, record 2, 50 %, diagnoses 0 and 33, 1500 J, 3 closings, 7 Ah in, 8 Ah out, 4 starts, and zlib's CRC-32 of those.
+    private const string Version1 = "0100" + "0200" + "88130000" + "0100000002000000" + "DC050000" + "03000000"
+        + "581B000000000000" + "401F000000000000" + "04000000" + "280C334E";
 
-    private static readonly StoredState Old = new(new(1 | 1UL << 33), 1500), New = new(new(6), 500), Newer = new(new(8), 0);
+    private static readonly StoredState Old = new(new(1 | 1UL << 33), 1500, new(5000), new(7000, 8000, 3, 4));
+    private static readonly StoredState Latched = Old with { Latched = new(6), PrechargeHeatJ = 500 };
+    private static readonly StoredState Charged = Old with { Soc = new(5100) }, Newer = Old with { Latched = new(8) };
 
     [Test]
     public void The_bytes_of_version_1_stay_as_they_are()
     {
-        var written = new Records().Saving(Old);
-        var found = new Records(Convert.FromHexString(Version1), Convert.FromHexString(Version1));
-
-        Assert.That(written.Content.Select(record => Convert.ToHexString(record)), Is.All.EqualTo(Version1));
-        Assert.That(found.Boot().Load(), Is.EqualTo((Old, StorageCondition.Good)));
+        Assert.That(Convert.ToHexString(new Files().Saving(Old).Content[1]), Is.EqualTo(Version1));
+        Assert.That(new Files { Content = [[], Convert.FromHexString(Version1)] }.Found, Is.EqualTo((true, Old)));
     }
 
     [Test]
-    public void A_new_board_starts_with_no_fault() =>
-        Assert.That(new Records().Boot().Load(), Is.EqualTo((default(StoredState), StorageCondition.Good)));
+    public void A_new_board_starts_with_no_fault() => Assert.That(new Files().Found, Is.EqualTo((true, default(StoredState))));
 
     [Test]
-    public void A_cut_at_any_byte_leaves_the_old_state_or_the_new([Values] bool used, [Values] bool erases)
+    public void A_cut_at_any_byte_leaves_the_old_state_or_the_new([Values] bool used, [Values] bool erases, [Values] bool routine)
     {
-        for (var bytes = 0; bytes <= 2 * RecordSize; bytes++)
+        var changed = routine ? Charged : Latched;
+        for (var bytes = 0; bytes <= 2 * Size; bytes++)
         {
-            var records = used ? new Records().Saving(Old) : new();
-            records.Erases = erases;
+            var files = used ? new Files { Erases = erases }.Saving(Old) : new() { Erases = erases };
 
-            var (state, condition) = records.Saving(New, cutAfter: bytes).Boot().Load();
+            var (sound, state) = files.Saving(changed, cutAfter: bytes).Found;
 
-            Assert.That(condition, Is.EqualTo(StorageCondition.Good), $"{bytes} bytes");
-            Assert.That(state, bytes >= RecordSize ? Is.EqualTo(New) : Is.AnyOf(used ? Old : default, New), $"{bytes} bytes");
+            Assert.That(sound, $"{bytes} bytes");
+            Assert.That(state, bytes >= Size ? Is.EqualTo(changed) : Is.AnyOf(used ? Old : default, changed), $"{bytes} bytes");
         }
     }
 
     [Test]
     public void A_second_cut_while_the_first_is_being_mended_loses_nothing([Values] bool erases)
     {
-        for (var first = 0; first <= 2 * RecordSize; first++)
+        for (var first = 0; first <= 2 * Size; first++)
         {
-            for (var second = 0; second <= 3 * RecordSize; second++)
+            for (var second = 0; second <= 2 * Size; second++)
             {
-                var records = new Records { Erases = erases }.Saving(Old).Saving(New, cutAfter: first);
-                var (between, _) = records.Boot().Load();
+                var files = new Files { Erases = erases }.Saving(Old).Saving(Latched, cutAfter: first);
+                var between = files.Found.State;
 
-                var (state, _) = records.Saving(Newer, cutAfter: second).Boot().Load();
+                var (sound, state) = files.Saving(Newer, cutAfter: second).Found;
 
-                Assert.That(state, Is.AnyOf(between, Newer), $"Cuts after {first} and {second} bytes.");
+                Assert.That(sound && (state == between || state == Newer), $"Cuts after {first} and {second} bytes.");
             }
         }
     }
 
     [Test]
-    public void A_cut_in_a_quick_second_change_does_not_undo_the_first()
+    public void One_flipped_bit_loses_no_latched_fault_and_one_in_each_file_is_reported()
     {
-        for (var bytes = RecordSize; bytes <= 4 * RecordSize; bytes++)
+        for (var bit = 0; bit < 8 * Size; bit++)
         {
-            var records = new Records().Saving(Old);
-            records.BytesLeft = bytes;
-            var saved = records.Boot();
-            foreach (var state in new[] { New, Newer, Newer, Newer })
-                saved.Save(state);
-
-            Assert.That(records.Boot().Load().Item1, Is.AnyOf(New, Newer), $"{bytes} bytes");
-        }
-    }
-
-    [Test]
-    public void One_spoiled_copy_is_borne_and_two_are_reported()
-    {
-        for (var bit = 0; bit < 8 * RecordSize; bit++)
-        {
-            foreach (var copy in new[] { 0, 1 })
+            foreach (var file in new[] { 0, 1 })
             {
-                var records = new Records().Saving(Old);
-                records.Content[copy][bit / 8] ^= (byte)(1 << bit % 8);
-                Assert.That(records.Boot().Load(), Is.EqualTo((Old, StorageCondition.Good)));
+                var files = new Files().Saving(Old).Saving(Charged);
+                files.Content[file][bit / 8] ^= (byte)(1 << bit % 8);
+                Assert.That(files.Found, Is.AnyOf((true, Old), (true, Charged)));
 
-                records.Content[1 - copy][bit / 8] ^= (byte)(1 << bit % 8);
-                Assert.That(records.Boot().Load().Item2, Is.EqualTo(StorageCondition.Corrupt));
+                files.Content[1 - file][bit / 8] ^= (byte)(1 << bit % 8);
+                Assert.That(files.Found.Sound, Is.False);
             }
         }
     }
 
     [Test]
-    public void An_unchanged_state_is_not_written_again()
+    public void The_newest_is_found_after_the_sequence_has_wrapped()
     {
-        var records = new Records().Saving(Old);
-
-        records.Saving(Old with { PrechargeHeatJ = Old.PrechargeHeatJ - 100 }, cutAfter: 1000);
-
-        Assert.That(records.BytesLeft, Is.EqualTo(1000));
+        var files = new Files();
+        var saved = files.Boot();
+        for (var write = 0; write < 66_000; write++)
+        {
+            var state = Old with { Soc = new(write % 100 * 100) };
+            files.Save(saved, state);
+            if (write > 65_500)
+                Assert.That(files.Found.State, Is.EqualTo(state));
+        }
     }
 
-    private sealed class Records(byte[]? first = null, byte[]? second = null) : IStorage
+    [Test]
+    public void A_change_of_less_than_a_step_is_not_written()
     {
-        public byte[][] Content { get; } = [first ?? [], second ?? []];
+        var files = new Files().Saving(Old);
+
+        files.Saving(Old with { PrechargeHeatJ = 1400, Soc = new(5049) }, cutAfter: 1000);
+
+        Assert.That(files.BytesLeft, Is.EqualTo(1000));
+    }
+
+    private sealed class Files : IStorage
+    {
+        public byte[][] Content { get; init; } = [[], []];
 
         /// <summary>Until the power goes; negative once it has.</summary>
-        public int BytesLeft { get; set; } = int.MaxValue;
+        public int BytesLeft { get; private set; } = int.MaxValue;
 
-        /// <summary>Whether a write first empties the record, or goes over the old bytes.</summary>
-        public bool Erases { get; set; }
+        /// <summary>Whether a write first empties the file, or goes over the old bytes.</summary>
+        public bool Erases { get; init; }
+
+        public WriteState State => BytesLeft >= 0 ? WriteState.Done : WriteState.Failed;
+
+        public (bool Sound, StoredState State) Found
+        {
+            get
+            {
+                var saved = new SavedState(this, capacityMah: 50_000, new(128));
+                return (saved.Load(), saved.Content);
+            }
+        }
 
         public SavedState Boot()
         {
-            var saved = new SavedState(this, new(128));
+            var saved = new SavedState(this, capacityMah: 50_000, new(128));
             saved.Load();
             return saved;
         }
 
-        public Records Saving(StoredState state, int cutAfter = int.MaxValue)
+        public Files Saving(StoredState state, int cutAfter = int.MaxValue)
         {
             BytesLeft = cutAfter;
-            var saved = Boot();
-            for (var cycle = 0; cycle < 4; cycle++)
-                saved.Save(state);
+            Save(Boot(), state);
             return this;
         }
 
-        public int Read(int record, Span<byte> content)
+        public void Save(SavedState saved, StoredState state)
         {
-            Content[record].CopyTo(content);
-            return Content[record].Length;
+            for (saved.Offer(state, settling: false); saved.IsDue && BytesLeft >= 0; saved.EndWrite(State == WriteState.Done))
+                saved.BeginWrite();
         }
 
-        public bool TryWrite(int record, ReadOnlySpan<byte> content)
+        public int Read(StoredFile file, int offset, Span<byte> content)
         {
-            if (BytesLeft < 0)
-                return false;
+            Content[(int)file].CopyTo(content);
+            return Content[(int)file].Length;
+        }
 
+        public void BeginWrite(StoredFile file, int offset, ReadOnlySpan<byte> content)
+        {
             var count = Math.Min(BytesLeft, content.Length);
-            Content[record] = [.. content[..count], .. Erases ? [] : Content[record].Skip(count)];
+            Content[(int)file] = [.. content[..count], .. Erases ? [] : Content[(int)file].Skip(count)];
             BytesLeft -= content.Length;
-            return BytesLeft >= 0;
         }
     }
 }

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using SafeBms.Bench;
+using SafeBms.Can;
 using SafeBms.Core;
 using SafeBms.Runtime;
 using SafeBms.Tests.Support;
@@ -50,6 +51,10 @@ internal sealed class DiagnosisTests
         new(RelayPatternTest, () => Closing(new(Defect.RelayStuckOpen, Choice: (int)Relay.Precharge)), (int)Relay.Precharge),
         new(LinkStaysCharged, () => Closed(new(Defect.LinkCapacitance, Size: 1e5)).Ask(Request.Open).Run(1).Ask(Request.Close)),
         new(VoltageSensingFaulty, () => Closed(new(Defect.VoltageGain, Size: -20))),
+        new(ChargerFault, () => Closed(new(Defect.ChargerFails)).Do(new Stimulus.Charger(Equipment.Elcon))),
+        new(SparesLost, WithSparesButNoExpander),
+        new(ProcessorRestarted, RestartByTheWatchdog),
+        new(ProfileBad, () => Closed(new(Defect.ProfileCorrupt)).Do(new Stimulus.PowerCycle())),
     ];
 
     [Test]
@@ -62,7 +67,7 @@ internal sealed class DiagnosisTests
         Assert.That(DiagnosisTable.Rows.Select(row => row.Id), Is.EqualTo(Enum.GetValues<Diagnosis>()));
         Assert.That(DiagnosisTable.Rows.Select((row, index) => (int)row.Id - index), Is.All.Zero);
         Assert.That(DiagnosisTable.Rows.Select(row => row.Code), Is.Unique);
-        Assert.That(DiagnosisTable.Rows, Has.Count.AtMost(64), "A set has 64 bits.");
+        Assert.That(DiagnosisTable.Rows, Has.Count.AtMost(SafetyFrame.CounterBit), "The Diagnoses frame has room for no more.");
     }
 
     [TestCaseSource(nameof(Provocations))]
@@ -89,6 +94,20 @@ internal sealed class DiagnosisTests
     private static PackBench Closed(Fault fault) => Rig.Closed().Inject(fault);
 
     private static PackBench Closing(Fault fault) => Rig.Open().Inject(fault).Ask(Request.Close);
+
+    private static PackBench WithSparesButNoExpander()
+    {
+        SpareUse[] uses = [.. Enumerable.Repeat(SpareUse.Can, SpareProfile.Count)];
+        var design = Rig.Ev96.With(profile => profile with { Spares = new(uses, uses, new(300), new(450)) });
+        return new PackBench(design, new()).Inject(new(Defect.SparesDead));
+    }
+
+    private static PackBench RestartByTheWatchdog()
+    {
+        var bench = Rig.Open();
+        bench.World.ResetProcessor(ResetReason.Watchdog);
+        return bench;
+    }
 
     private static PackBench FlipBetweenCycles(RegionId region)
     {
@@ -123,8 +142,8 @@ internal sealed class DiagnosisTests
     private static PackBench SpoilBothRecords()
     {
         var bench = Rig.Open();
-        bench.World.Flash[0][5] ^= 1;
-        bench.World.Flash[1][5] ^= 1;
+        bench.World.Flash[StoredFile.StateA][5] ^= 1;
+        bench.World.Flash[StoredFile.StateB][5] ^= 1;
         return bench.Do(new Stimulus.PowerCycle()).Ask(Request.Close);
     }
 

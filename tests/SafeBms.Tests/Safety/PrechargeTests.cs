@@ -23,7 +23,7 @@ internal sealed class PrechargeTests
 
             bench.RunUntil(RelayState.Closed);
 
-            (slowest, lowest) = (Math.Max(slowest, bench.SecondsAt(bench.World.SentAt) - asked), Math.Min(lowest, share));
+            (slowest, lowest) = (Math.Max(slowest, bench.SecondsAt(bench.World.DecidedAt) - asked), Math.Min(lowest, share));
         }
 
         TestContext.Out.WriteLine($"Worst: {slowest:F2} s, link at {lowest * 100:F1} %");

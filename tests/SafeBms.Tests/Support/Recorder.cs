@@ -16,6 +16,8 @@ internal sealed class Recorder : IWatcher
     /// <summary>Every relay that was driven, however briefly.</summary>
     public Relays Driven { get; private set; }
 
+    public List<(double AtS, CanFrame Frame)> Frames { get; } = [];
+
     public event Action? Change;
 
     public event Action<Status>? Cycle;
@@ -34,11 +36,9 @@ internal sealed class Recorder : IWatcher
         Change?.Invoke();
     }
 
-    public void FrameSeen(in CanFrame frame)
-    {
-    }
+    public void FrameSeen(in CanFrame frame) => Frames.Add((_bench.Seconds, frame));
 
-    public void CycleEnded(in Status status, long sentAt)
+    public void CycleEnded(in Status status, long decidedAt)
     {
         Diagnoses |= status.Diagnoses;
         Cycle?.Invoke(status);

@@ -42,6 +42,13 @@ internal static class Rig
         },
     };
 
+    /// <summary>A pack of 14 cells that speaks these protocols.</summary>
+    public static Design Speaking(CanProtocols protocols, bool closeAtStart = false) =>
+        WithCells(14).With(profile => profile with { Can = new(protocols, 500_000, closeAtStart) });
+
+    public static Design With(this Design design, Func<PackProfile, PackProfile> change) =>
+        design with { Profile = change(design.Profile) };
+
     public static PackBench Do(this PackBench bench, Stimulus stimulus)
     {
         bench.At(bench.Seconds, stimulus);

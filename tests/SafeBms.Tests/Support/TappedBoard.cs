@@ -14,8 +14,8 @@ internal sealed class TappedBoard : IDigitalPins, IAnalogPins, ICanBus, IClock, 
     public TappedBoard(PackBench bench, Mechanisms? mechanisms = null)
     {
         (_bench, _ports) = (bench, new BoardPorts(bench.World).Board);
-        var board = new Board(new Spi(this, _ports.CellChain), new Spi(this, _ports.PowerIc), this, this, this, this, this);
-        Firmware = new(Rig.Ev96.Profile, board, mechanisms);
+        var (chain, powerIc) = (new Spi(this, _ports.CellChain), new Spi(this, _ports.PowerIc));
+        Firmware = new(Rig.Ev96.Profile, new(chain, powerIc, this, this, this, this, this, _ports.Spares, default), mechanisms);
     }
 
     public Runtime.Firmware Firmware { get; }
@@ -28,6 +28,8 @@ internal sealed class TappedBoard : IDigitalPins, IAnalogPins, ICanBus, IClock, 
 
     /// <summary>What the firmware allocated in the last cycle, without what the bench did behind its ports.</summary>
     public long AllocatedBytes { get; private set; }
+
+    public WriteState State => _ports.Storage.State;
 
     public Instant Now
     {
@@ -94,16 +96,16 @@ internal sealed class TappedBoard : IDigitalPins, IAnalogPins, ICanBus, IClock, 
             return _ports.Can.TrySend(frame);
     }
 
-    public int Read(int record, Span<byte> content)
+    public int Read(StoredFile file, int offset, Span<byte> content)
     {
         using (Tap())
-            return _ports.Storage.Read(record, content);
+            return _ports.Storage.Read(file, offset, content);
     }
 
-    public bool TryWrite(int record, ReadOnlySpan<byte> content)
+    public void BeginWrite(StoredFile file, int offset, ReadOnlySpan<byte> content)
     {
         using (Tap())
-            return _ports.Storage.TryWrite(record, content);
+            _ports.Storage.BeginWrite(file, offset, content);
     }
 
     private static void Copy(FirmwareMemory from, FirmwareMemory to)

@@ -1,8 +1,6 @@
-using SafeBms.Core;
+namespace SafeBms.Core;
 
-namespace SafeBms.MainFunction;
-
-internal readonly record struct VoltageRange(Millivolts Lowest, Millivolts Mean, Millivolts Highest)
+internal readonly record struct VoltageRange(Millivolts Lowest, Millivolts Mean, Millivolts Highest, Millivolts Sum)
 {
     /// <summary>Not available unless every cell is: the missing one could be the fullest.</summary>
     public static Reading<VoltageRange> Of(CellVoltages cells)
@@ -17,6 +15,6 @@ internal readonly record struct VoltageRange(Millivolts Lowest, Millivolts Mean,
             sum += voltage.Value;
         }
 
-        return new(new(new(lowest), new(sum / cells.Count), new(highest)));
+        return new(new(new(lowest), new(sum / cells.Count), new(highest), new(sum)));
     }
 }

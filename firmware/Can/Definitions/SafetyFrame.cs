@@ -6,8 +6,8 @@ namespace SafeBms.Can;
 internal static class SafetyFrame
 {
     public const int Counts = 16;
-
-    private const int CounterBit = 52, CrcBit = 56;
+    public const int CounterBit = 52, CrcBit = 56;
+    public const ulong ContentMask = (1UL << CounterBit) - 1;
 
     /// <summary>CRC-8 of SAE J1850: polynomial 1D, start and final XOR FF.</summary>
     private static readonly byte[] CrcTable = [.. Enumerable.Range(0, 256).Select(Divide)];
@@ -18,11 +18,11 @@ internal static class SafetyFrame
         return new(id, 8, data | (ulong)Crc(id, data) << CrcBit);
     }
 
-    public static bool IsSound(in CanFrame frame, uint id, out byte counter)
-    {
-        counter = (byte)((frame.Data >> CounterBit) % Counts);
-        return frame.Id == id && !frame.Extended && frame.Length == 8 && frame.Data >> CrcBit == Crc(id, frame.Data);
-    }
+    public static bool IsSound(in CanFrame frame) => frame.Data >> CrcBit == Crc(frame.Id, frame.Data);
+
+    public static byte CounterOf(in CanFrame frame) => (byte)((frame.Data >> CounterBit) % Counts);
+
+    public static ulong ContentOf(in CanFrame frame) => frame.Data & ContentMask;
 
     private static byte Crc(uint id, ulong data)
     {

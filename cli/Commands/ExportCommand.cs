@@ -1,0 +1,36 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using SafeBms.Core;
+using SafeBms.Deployment;
+using SafeBms.Designs;
+using SafeBms.Fmeda;
+
+namespace SafeBms.Cli;
+
+/// <summary><c>safebms export</c>: the files that a board and its bus need.</summary>
+internal static class ExportCommand
+{
+    public static Command Create(Terminal terminal, CancellationToken cancellation)
+    {
+        var name = SharedOptions.Design();
+        var output = SharedOptions.Out($"{ProfileImage.FileName}, the DBC files, request frames to play, and the wiring");
+        var json = SharedOptions.Json();
+        output.Required = true;
+
+        var command = new Command("export", "Write a design's binary profile for the board, its DBC files and its wiring")
+        {
+            name, output, json,
+        };
+        command.SetAction(parsed =>
+        {
+            var design = Design.Load(parsed.GetRequiredValue(name));
+            var written = parsed.GetRequiredValue(output)!.Write(Export.Of(design), cancellation);
+            if (parsed.GetValue(json))
+                terminal.Json(new JsonObject { ["design"] = design.Name, ["files"] = ResultJson.Texts(written) });
+            else
+                terminal.Wrote(written);
+            return ExitCode.Holds;
+        });
+        return command;
+    }
+}

@@ -1,0 +1,77 @@
+using SafeBms.Can;
+using SafeBms.Core;
+
+namespace SafeBms.Bench;
+
+/// <summary>The bus and the board's controller, whose short queue keeps the newest frames that it received.</summary>
+internal sealed class CanBus(ActiveFaults faults, Chance chance, Region state)
+{
+    private const int QueueLength = 4, MostWrongBits = 12;
+
+    private readonly Slots<CanFrame> _queue = state.TakeMany<CanFrame>(QueueLength);
+    private readonly Slot<State> _state = state.Take<State>();
+
+    /// <summary>Returns false if the frame does not appear on the bus.</summary>
+    public bool ToBoard(ref CanFrame frame)
+    {
+        ref var s = ref _state.Value;
+        if (faults.Has(Defect.CanSilent))
+            return false;
+
+        frame = Garbled(frame);
+        if (faults.Has(Defect.CanDeaf))
+            return true;
+        if (!faults.Has(Defect.CanRepeats))
+            s.Received = frame;
+        if (s.Queued == QueueLength)
+            Dequeue();
+        _queue[s.Queued++] = s.Received;
+        return true;
+    }
+
+    /// <inheritdoc cref="ToBoard"/>
+    public bool FromBoard(ref CanFrame frame)
+    {
+        if (!faults.Has(Defect.CanRepeats))
+            _state.Value.Sent = frame;
+        frame = Garbled(_state.Value.Sent);
+        return !faults.Has(Defect.CanSilent) && !faults.Has(Defect.CanMute);
+    }
+
+    public bool TryTake(out CanFrame frame)
+    {
+        // A flood never ends, and its frames bear the identifiers that the filters let through.
+        if (faults.Has(Defect.CanFlood) && (_state.Value.Queued == 0 || chance.Dice.Below(8) != 0))
+        {
+            var (id, extended) = CanIds.Received[chance.Dice.Below(CanIds.Received.Count)];
+            frame = new(id, 8, chance.Dice.Next(), extended);
+            return true;
+        }
+
+        frame = _queue[0];
+        if (_state.Value.Queued == 0)
+            return false;
+        Dequeue();
+        return true;
+    }
+
+    private void Dequeue()
+    {
+        _queue.Span[1..].CopyTo(_queue.Span);
+        _state.Value.Queued--;
+    }
+
+    // Inside the controller, where the bus's own CRC does not reach.
+    private CanFrame Garbled(CanFrame frame)
+    {
+        for (var flips = faults.Has(Defect.CanCorrupt) ? 1 + chance.Dice.Below(MostWrongBits) : 0; flips > 0; flips--)
+            frame = frame with { Data = frame.Data ^ 1UL << chance.Dice.Below(8 * Math.Max((int)frame.Length, 1)) };
+        return frame;
+    }
+
+    private struct State
+    {
+        public CanFrame Received, Sent;
+        public int Queued;
+    }
+}

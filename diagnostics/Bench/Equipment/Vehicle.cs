@@ -1,0 +1,118 @@
+using System.Buffers.Binary;
+using SafeBms.Can;
+using SafeBms.Core;
+
+namespace SafeBms.Bench;
+
+/// <summary>
+/// The charger, the load and their controller. They know the pack by its CAN frames alone, and keep the last limits
+/// for ever, since equipment that stops by itself would hide faults. Only the Elcon stops after 5 s, as the real one does.
+/// </summary>
+internal sealed class Vehicle(CanProfile can, Cells cells, ActiveFaults faults, Region state)
+{
+    private const double DefaultLagS = 0.1, SettledA = 0.01;
+    private const long ElconTimeout = 5 * Micros.Second;
+
+    private readonly Listener _listener = new(state);
+    private readonly Slot<State> _state = state.Take(new State
+    {
+        LagS = DefaultLagS,
+        Charger = MainEquipment(can),
+
+        // A pack that closes by itself is sent no request until the run gives one.
+        Asking = can.Speaks(CanProtocols.Vehicle) && !can.CloseAtStart,
+    });
+
+    /// <summary>By the controller, in the protocol that tells the most.</summary>
+    public LimitsMessage Heard => Controller.Limits;
+
+    /// <summary>When the controller last had a sound and fresh frame with the limits.</summary>
+    public long HeardAt => Controller.At;
+
+    /// <summary>Otherwise the limits come once a second.</summary>
+    public bool HearsEveryCycle => can.Speaks(CanProtocols.Vehicle);
+
+    /// <summary>The charge limit that the charger goes by.</summary>
+    public double ChargeLimitA => _listener[_state.Value.Charger].Limits.Limits.Charge.Value / 1000.0;
+
+    public double Amperes => _state.Value.ForcedA != 0 ? _state.Value.ForcedA : _state.Value.Amperes;
+
+    private ref readonly Heard Controller => ref _listener[HearsEveryCycle ? Equipment.Vehicle : MainEquipment(can)];
+
+    /// <summary>What charges and loads the pack unless a run chooses another charger.</summary>
+    public static Equipment MainEquipment(CanProfile can) =>
+        can.Speaks(CanProtocols.Inverter) ? Equipment.Inverter : can.Speaks(CanProtocols.Vehicle) ? Equipment.Vehicle : Equipment.Elcon;
+
+    public void Apply(Stimulus stimulus)
+    {
+        ref var s = ref _state.Value;
+        switch (stimulus)
+        {
+            case Stimulus.Ask ask:
+                (s.Request, s.Asking) = (ask.Request, can.Speaks(CanProtocols.Vehicle));
+                break;
+            case Stimulus.Charge charge:
+                (s.ChargeA, s.MindsVoltage) = (charge.Amperes, charge.MindsVoltage);
+                break;
+            case Stimulus.Charger charger:
+                s.Charger = charger.Equipment;
+                break;
+            case Stimulus.Excess excess:
+                s.ExcessA = excess.Amperes;
+                break;
+            case Stimulus.Load load:
+                s.LoadA = load.Amperes;
+                break;
+            case Stimulus.Force force:
+                s.ForcedA = force.Amperes;
+                break;
+            case Stimulus.Lag lag:
+                s.LagS = lag.Seconds;
+                break;
+        }
+    }
+
+    public CanFrame? NextRequest() =>
+        _state.Value.Asking ? VehicleFrames.Request(_state.Value.Request, _state.Value.Sent++) : null;
+
+    /// <summary>What an Elcon sends once a second, while it is the charger.</summary>
+    public CanFrame? ChargerReport(bool connected, long now)
+    {
+        if (_state.Value.Charger != Equipment.Elcon)
+            return null;
+
+        static ulong Tenths(double value) => BinaryPrimitives.ReverseEndianness((ushort)Math.Clamp(value * 10, 0, ushort.MaxValue));
+        var flags = (faults.Has(Defect.ChargerFails) ? 1UL : 0) | (connected ? 0 : 8UL) | (HasTimedOut(now) ? 16UL : 0);
+        return new(0x18FF50E5, 8, Tenths(connected ? cells.PackV : 0) | Tenths(_state.Value.Amperes) << 16 | flags << 32, Extended: true);
+    }
+
+    public void Hear(in CanFrame frame, long now) => _listener.Hear(frame, now);
+
+    public void Advance(double seconds, bool connected, long now)
+    {
+        ref var s = ref _state.Value;
+        var mostChargeA = HasTimedOut(now) || faults.Has(Defect.ChargerFails) ? 0 : ChargeLimitA + s.ExcessA;
+        if (s.MindsVoltage)
+            mostChargeA = Math.Clamp((_listener[s.Charger].ChargeToV - cells.SourceV) / cells.Ohm, 0, mostChargeA);
+
+        var mostLoadA = _listener[MainEquipment(can)].Limits.Limits.Discharge.Value / 1000.0;
+        var target = Math.Clamp(s.ChargeA - s.LoadA, -mostLoadA, mostChargeA);
+        if (!connected)
+            s.Amperes = 0;
+        else if (Math.Abs(s.Amperes - target) < SettledA || s.LagS == 0)
+            s.Amperes = target;
+        else
+            s.Amperes = target + (s.Amperes - target) * Math.Exp(-seconds / s.LagS);
+    }
+
+    private bool HasTimedOut(long now) => _state.Value.Charger == Equipment.Elcon && now - _listener[Equipment.Elcon].At > ElconTimeout;
+
+    private struct State
+    {
+        public double ChargeA, ExcessA, LoadA, ForcedA, LagS, Amperes;
+        public Equipment Charger;
+        public Request Request;
+        public byte Sent;
+        public bool Asking, MindsVoltage;
+    }
+}

@@ -1,0 +1,34 @@
+using SafeBms.Can;
+using SafeBms.Core;
+using SafeBms.Designs;
+using SafeBms.Fmeda;
+using SafeBms.Injection;
+
+namespace SafeBms.Deployment;
+
+/// <summary>The files that take a design to a board and onto a bus.</summary>
+internal static class Export
+{
+    private const double RequestPeriodS = 0.05;
+
+    public static IReadOnlyList<OutputFile> Of(Design design)
+    {
+        var can = design.Profile.Can;
+        var image = ProfileImage.Write(design.Profile);
+        (string Name, string Text)[] texts =
+        [
+            .. can.Speaks(CanProtocols.Vehicle) ? [Dbc.Vehicle, .. Enum.GetValues<Request>().Select(RequestLog)] : None,
+            .. can.Speaks(CanProtocols.Inverter) ? [Dbc.Inverter] : None,
+            .. can.Speaks(CanProtocols.Elcon) ? [Dbc.Elcon] : None,
+        ];
+        return [new(ProfileImage.FileName, stream => stream.Write(image)), .. texts.Select(file => OutputFile.Text(file.Name, file.Text))];
+    }
+
+    private static (string, string)[] None => [];
+
+    /// <summary>One turn of the counter, for <c>canplayer</c> to play in a loop.</summary>
+    private static (string Name, string Text) RequestLog(Request request) => (
+        $"request-{request.ToString().ToLowerInvariant()}.log",
+        string.Concat(Enumerable.Range(0, SafetyFrame.Counts)
+            .Select(count => CanLogWriter.Line(count * RequestPeriodS, VehicleFrames.Request(request, count)) + "\n")));
+}

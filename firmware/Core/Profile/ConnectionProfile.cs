@@ -1,0 +1,50 @@
+namespace SafeBms.Core;
+
+/// <summary>The bits are stored in the binary profile.</summary>
+[Flags]
+internal enum CanProtocols
+{
+    None = 0,
+    Vehicle = 1,
+    Elcon = 2,
+
+    /// <summary>SMA's and Victron's alarm frame.</summary>
+    Sma = 4,
+    Pylontech = 8,
+    Inverter = Sma | Pylontech,
+}
+
+/// <param name="Protocols">Those that share the bus.</param>
+/// <param name="BitRate">In bit/s.</param>
+/// <param name="CloseAtStart">The pack closes unless it is asked to open. Otherwise it opens unless it is asked to close.</param>
+internal sealed record CanProfile(CanProtocols Protocols, int BitRate, bool CloseAtStart)
+{
+    public bool Speaks(CanProtocols any) => (Protocols & any) != 0;
+}
+
+/// <summary>What a spare output shows. The numbers are stored in the binary profile.</summary>
+internal enum SpareUse : byte
+{
+    Unused = 0,
+
+    /// <summary>An output follows the vehicle's frame; an input is sent to the vehicle.</summary>
+    Can = 1,
+    Closed = 2,
+    ChargeAllowed = 3,
+    DischargeAllowed = 4,
+    Fault = 5,
+    Fan = 6,
+    Soc = 7,
+}
+
+/// <param name="Outputs">The digital outputs, and then the PWM outputs.</param>
+/// <param name="Inputs">The same for the inputs.</param>
+/// <param name="FanFrom">A fan starts at this temperature of the hottest cell.</param>
+/// <param name="FanFull">It has full speed here.</param>
+internal sealed record SpareProfile(
+    IReadOnlyList<SpareUse> Outputs, IReadOnlyList<SpareUse> Inputs, Decicelsius FanFrom, Decicelsius FanFull)
+{
+    public const int Count = SparePins.Digital + SparePins.Pwm;
+
+    public bool AnyUsed { get; } = Outputs.Concat(Inputs).Any(use => use != SpareUse.Unused);
+}

@@ -1,0 +1,55 @@
+namespace SafeBms.Core;
+
+/// <summary>What the pack tells the world after a cycle.</summary>
+/// <param name="State">The relay machine's.</param>
+/// <param name="Limits">Zero unless the relays are closed and may stay so.</param>
+/// <param name="Soc">In hundredths of a percent.</param>
+/// <param name="Diagnoses">Present or latched.</param>
+internal readonly record struct Status(RelayState State, Limits Limits, Reading<int> Soc, DiagnosisSet Diagnoses)
+{
+    public PackSummary Pack { get; init; }
+
+    /// <summary>The cells whose readings must not be passed on.</summary>
+    public CellRange Doubted { get; init; }
+
+    /// <summary>The diagnoses whose place is known. One that only came back from storage has none.</summary>
+    public DiagnosisSet Located { get; init; }
+
+    public Counters Counters { get; init; }
+
+    public Timing Timing { get; init; }
+}
+
+/// <param name="Cells">Not available unless every cell is.</param>
+/// <param name="Temperatures">Of the sound thermistors.</param>
+/// <param name="Current">The mean of the sound sensors.</param>
+/// <param name="ChargeTo">The pack voltage that a charger may hold. It falls once the fullest cell is full.</param>
+/// <param name="DischargeTo">The pack voltage at which a load must stop.</param>
+internal readonly record struct PackSummary(
+    Reading<VoltageRange> Cells,
+    Reading<TemperatureRange> Temperatures,
+    Reading<Milliamps> Current,
+    Millivolts ChargeTo,
+    Millivolts DischargeTo);
+
+internal readonly record struct TemperatureRange(Decicelsius Coldest, Decicelsius Hottest);
+
+/// <summary>The cells from <paramref name="First"/> to just before <paramref name="End"/>, counted from 0.</summary>
+internal readonly record struct CellRange(int First, int End)
+{
+    public bool Any => End > First;
+
+    public bool Has(int cell) => cell >= First && cell < End;
+
+    public CellRange With(CellRange other) => Any ? new(Math.Min(First, other.First), Math.Max(End, other.End)) : other;
+}
+
+/// <summary>Totals over the board's life.</summary>
+internal readonly record struct Counters(long ChargedMah, long DischargedMah, int Closings, int Starts);
+
+/// <summary>How long the cycles take, without their rest, by the board's own clock.</summary>
+/// <param name="Last">The cycle before this one.</param>
+/// <param name="Longest">Since the start.</param>
+/// <param name="Overruns">How many have taken longer than the period.</param>
+/// <param name="ResetReason">Of that start.</param>
+internal readonly record struct Timing(Milliseconds Last, Milliseconds Longest, int Overruns, ResetReason ResetReason);

@@ -1,0 +1,100 @@
+using SafeBms.Core;
+
+namespace SafeBms.Runtime;
+
+/// <summary>Shares the flash between the saved state and the event log: one write at a time, and none waited for.</summary>
+internal sealed class Archive(PackProfile profile, IStorage storage, Region region)
+{
+    private readonly SavedState _saved = new(storage, profile.Cell.CapacityMah, region);
+    private readonly EventLog _log = new(storage, region);
+    private readonly Slot<State> _state = region.Take<State>();
+
+    private enum Writer : byte
+    {
+        None,
+        State,
+        Log,
+    }
+
+    public DiagnosisSet Located => _log.Seen;
+
+    private static Milliseconds RetryAfter => new(5000);
+
+    public (StoredState, StorageCondition) Load()
+    {
+        ref var state = ref _state.Value;
+        if (!state.Loaded)
+        {
+            state.Condition = _saved.Load() ? StorageCondition.Good : StorageCondition.Corrupt;
+            (state.Closings, state.Starts, state.Loaded) = (_saved.Content.Counters.Closings, _saved.Content.Counters.Starts + 1, true);
+            _log.Load();
+        }
+
+        return (_saved.Content, state.Condition);
+    }
+
+    public Counters Count(in Demand demand, RelayState relays)
+    {
+        ref var state = ref _state.Value;
+        state.Closings += relays == RelayState.Handover ? 1 : 0;
+        return new(demand.ChargedMah, demand.DischargedMah, state.Closings, state.Starts);
+    }
+
+    public void Keep(in Status status, in Demand demand, in Verdict verdict, in Inputs inputs, IDiagnosing places)
+    {
+        // A region that was reset within this cycle holds nothing that is worth keeping.
+        ref var state = ref _state.Value;
+        if (!state.Loaded)
+            return;
+
+        var connected = status.State is RelayState.Closed or RelayState.Stopping;
+        _saved.Offer(new(verdict.Latched, verdict.PrechargeHeatJ, status.Soc, status.Counters), connected != state.WasConnected);
+        _log.Observe(status, demand.Pack, verdict.Present, inputs, places);
+        state.WasConnected = connected;
+        state.Wait -= inputs.Elapsed;
+
+        var flash = storage.State;
+        if (flash == WriteState.Busy)
+            return;
+        if (state.Writer != Writer.None)
+            EndWrite(flash == WriteState.Done);
+        if (state.Wait.Value == 0 && !(connected && MayTripSoon(status, inputs)))
+            BeginWrite();
+    }
+
+    // The write runs on another thread, but it can stall the whole runtime.
+    private bool MayTripSoon(in Status status, in Inputs inputs) => inputs.Current.MayBeCharging
+        && (status.State == RelayState.Stopping
+            || !status.Pack.Cells.TryGet(out var cells)
+            || cells.Highest > profile.Cell.Full + profile.Sensing.CellAccuracy);
+
+    private void BeginWrite()
+    {
+        ref var writer = ref _state.Value.Writer;
+        writer = _saved.IsDue ? Writer.State : _log.IsDue ? Writer.Log : Writer.None;
+        if (writer == Writer.State)
+            _saved.BeginWrite();
+        else if (writer == Writer.Log)
+            _log.BeginWrite();
+    }
+
+    private void EndWrite(bool succeeded)
+    {
+        ref var state = ref _state.Value;
+        if (state.Writer == Writer.State)
+            _saved.EndWrite(succeeded);
+        else
+            _log.EndWrite(succeeded);
+        state.Writer = Writer.None;
+        (state.Condition, state.Wait) = succeeded ? (StorageCondition.Good, default) : (StorageCondition.WriteFailed, RetryAfter);
+    }
+
+    private struct State
+    {
+        public int Closings, Starts;
+        public Milliseconds Wait;
+        public StorageCondition Condition;
+        public Writer Writer;
+        public bool Loaded, WasConnected;
+    }
+}

@@ -1,0 +1,130 @@
+using System.Buffers.Binary;
+using System.IO.Hashing;
+using SafeBms.Core;
+
+namespace SafeBms.Runtime;
+
+/// <summary>
+/// Keeps the <see cref="StoredState"/> in two files. Each write goes to the one that does not hold the newest sound
+/// record, so a power cut at any byte leaves the whole old state or the whole new one.
+/// </summary>
+internal sealed class SavedState(IStorage storage, int capacityMah, Region region)
+{
+    public const int Size = 48;
+
+    private const int Version = 1, NoSoc = -1;
+    private const int SequenceAt = 2, SocAt = 4, LatchedAt = 8, HeatAt = 16, ClosingsAt = 20, ChargedAt = 24, DischargedAt = 32;
+    private const int StartsAt = 40, CrcAt = 44;
+
+    // Heat and charge are stored in coarse steps, which spares the flash. The SOC's step is half a point.
+    private const int HeatStepJ = 500, SocStep = 50, ThroughputSteps = 50;
+
+    private readonly Slot<State> _state = region.Take<State>();
+
+    public StoredState Content => _state.Value.Content;
+
+    public bool IsDue => _state.Value.WritesDue > 0;
+
+    /// <summary>Returns false if neither file is sound, so that a latched fault may have been lost.</summary>
+    public bool Load()
+    {
+        Span<byte> record = stackalloc byte[Size];
+        var (a, b) = (Read(StoredFile.StateA, record), Read(StoredFile.StateB, record));
+
+        // The sequence wraps, so the newer is the one that is ahead by less than half a turn.
+        var fromB = b.IsSound && (!a.IsSound || (short)(b.Sequence - a.Sequence) > 0);
+        var newest = fromB ? b : a;
+        _state.Value = new()
+        {
+            Content = newest.Content,
+            Sequence = newest.Sequence,
+            Next = newest.IsSound && !fromB ? StoredFile.StateB : StoredFile.StateA,
+            WritesDue = a.IsSound && b.IsSound && a.Content.Latched == b.Content.Latched ? 0 : 2,
+        };
+
+        // The first write of a board's life goes to A. If that was cut, B is still missing and there was nothing to lose.
+        return newest.IsSound || b.IsMissing;
+    }
+
+    /// <param name="now">The state as it is.</param>
+    /// <param name="settling">Whether to store it even if it has moved by less than a step.</param>
+    public void Offer(in StoredState now, bool settling)
+    {
+        ref var state = ref _state.Value;
+        var (old, heatJ) = (state.Content, (now.PrechargeHeatJ + HeatStepJ / 2) / HeatStepJ * HeatStepJ);
+        var (hasSoc, hadSoc) = (now.Soc.TryGet(out var soc), old.Soc.TryGet(out var oldSoc));
+        var movedMah = now.Counters.ChargedMah + now.Counters.DischargedMah - old.Counters.ChargedMah - old.Counters.DischargedMah;
+
+        // What guards the pack goes into both files, so that one spoiled file cannot bring an older state back.
+        var writes = now.Latched != old.Latched || heatJ > old.PrechargeHeatJ ? 2
+            : settling || heatJ < old.PrechargeHeatJ || now.Counters.Starts != old.Counters.Starts
+                || (hasSoc && (!hadSoc || Math.Abs(soc - oldSoc) >= SocStep)) || movedMah > capacityMah / ThroughputSteps ? 1
+            : 0;
+        if (writes == 0)
+            return;
+
+        state.Content = now with { PrechargeHeatJ = heatJ, Soc = hasSoc ? now.Soc : old.Soc };
+        state.WritesDue = Math.Max(state.WritesDue, writes);
+    }
+
+    public void BeginWrite()
+    {
+        ref var state = ref _state.Value;
+        var (content, counters) = (state.Content, state.Content.Counters);
+        Span<byte> record = stackalloc byte[Size];
+        BinaryPrimitives.WriteUInt16LittleEndian(record, Version);
+        BinaryPrimitives.WriteUInt16LittleEndian(record[SequenceAt..], (ushort)(state.Sequence + 1));
+        BinaryPrimitives.WriteInt32LittleEndian(record[SocAt..], content.Soc.TryGet(out var soc) ? soc : NoSoc);
+        BinaryPrimitives.WriteUInt64LittleEndian(record[LatchedAt..], content.Latched.Bits);
+        BinaryPrimitives.WriteInt32LittleEndian(record[HeatAt..], content.PrechargeHeatJ);
+        BinaryPrimitives.WriteInt32LittleEndian(record[ClosingsAt..], counters.Closings);
+        BinaryPrimitives.WriteInt64LittleEndian(record[ChargedAt..], counters.ChargedMah);
+        BinaryPrimitives.WriteInt64LittleEndian(record[DischargedAt..], counters.DischargedMah);
+        BinaryPrimitives.WriteInt32LittleEndian(record[StartsAt..], counters.Starts);
+        BinaryPrimitives.WriteUInt32LittleEndian(record[CrcAt..], Crc32.HashToUInt32(record[..CrcAt]));
+        storage.BeginWrite(state.Next, 0, record);
+        state.WritesDue--;
+    }
+
+    /// <summary>After a failure the same file is tried again, since the other holds the only sound record.</summary>
+    public void EndWrite(bool succeeded)
+    {
+        ref var state = ref _state.Value;
+        if (succeeded)
+            (state.Sequence, state.Next) = ((ushort)(state.Sequence + 1), state.Next ^ StoredFile.StateB);
+        else
+            state.WritesDue = Math.Min(state.WritesDue + 1, 2);
+    }
+
+    private Found Read(StoredFile file, Span<byte> record)
+    {
+        var length = storage.Read(file, 0, record);
+        if (length != Size
+            || BinaryPrimitives.ReadUInt32LittleEndian(record[CrcAt..]) != Crc32.HashToUInt32(record[..CrcAt])
+            || BinaryPrimitives.ReadUInt16LittleEndian(record) != Version)
+        {
+            return new(IsSound: false, IsMissing: length == 0, 0, default);
+        }
+
+        var soc = BinaryPrimitives.ReadInt32LittleEndian(record[SocAt..]);
+        return new(IsSound: true, IsMissing: false, BinaryPrimitives.ReadUInt16LittleEndian(record[SequenceAt..]), new(
+            new(BinaryPrimitives.ReadUInt64LittleEndian(record[LatchedAt..])),
+            BinaryPrimitives.ReadInt32LittleEndian(record[HeatAt..]),
+            soc == NoSoc ? default : new(soc),
+            new(
+                BinaryPrimitives.ReadInt64LittleEndian(record[ChargedAt..]),
+                BinaryPrimitives.ReadInt64LittleEndian(record[DischargedAt..]),
+                BinaryPrimitives.ReadInt32LittleEndian(record[ClosingsAt..]),
+                BinaryPrimitives.ReadInt32LittleEndian(record[StartsAt..]))));
+    }
+
+    private readonly record struct Found(bool IsSound, bool IsMissing, ushort Sequence, StoredState Content);
+
+    private struct State
+    {
+        public StoredState Content;
+        public int WritesDue;
+        public ushort Sequence;
+        public StoredFile Next;
+    }
+}

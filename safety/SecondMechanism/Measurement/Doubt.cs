@@ -1,0 +1,23 @@
+using SafeBms.Core;
+
+namespace SafeBms.SecondMechanism;
+
+/// <summary>Which cells' readings look sound but must not be believed. Those that failed a check code have no value anyway.</summary>
+internal static class Doubt
+{
+    public static CellRange From(DiagnosisSet present, IDiagnosing places)
+    {
+        CellRange doubted = default;
+        if (present.Has(Diagnosis.SenseWireOpen))
+            doubted = new(places.PlaceOf(Diagnosis.SenseWireOpen) - 1, places.PlaceOf(Diagnosis.SenseWireOpen) + 1);
+
+        // These name one cell, but what is wrong with it may be wrong with its whole IC.
+        if (present.Has(Diagnosis.PathsDisagree))
+            doubted = doubted.With(Ic(places.PlaceOf(Diagnosis.PathsDisagree) / PackProfile.CellsPerIc));
+        if (present.Has(Diagnosis.OpenWireTestFailed))
+            doubted = doubted.With(Ic(places.PlaceOf(Diagnosis.OpenWireTestFailed) / PackProfile.CellsPerIc));
+        return present.Has(Diagnosis.MonitorFault) ? doubted.With(Ic(places.PlaceOf(Diagnosis.MonitorFault))) : doubted;
+    }
+
+    private static CellRange Ic(int ic) => new(ic * PackProfile.CellsPerIc, (ic + 1) * PackProfile.CellsPerIc);
+}
