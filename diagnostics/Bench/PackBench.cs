@@ -19,14 +19,17 @@ internal sealed class PackBench
 
     private readonly byte[] _profileImage;
     private readonly BoardPorts _ports;
+    private readonly Func<Board, Board> _tap;
     private readonly Mechanisms _mechanisms;
     private readonly Slot<State> _state;
 
     /// <param name="design">The pack.</param>
     /// <param name="start">Its state at time 0.</param>
     /// <param name="without">Firmware that is left out gets a stand-in; hardware is bridged.</param>
-    public PackBench(Design design, Start start, Mechanism without = Mechanism.None)
+    /// <param name="tap">Stands between the firmware and its ports, anew at each start.</param>
+    public PackBench(Design design, Start start, Mechanism without = Mechanism.None, Func<Board, Board>? tap = null)
     {
+        _tap = tap ?? (board => board);
         var present = design.Fitted & ~without;
         var profile = design.Profile with
         {
@@ -136,7 +139,7 @@ internal sealed class PackBench
 
         _state.Value.Refusing = !ProfileImage.TryRead(image, out var profile, out var problem);
         Firmware = profile is not null
-            ? new(profile, _ports.Board, _mechanisms)
+            ? new(profile, _tap(_ports.Board), _mechanisms)
             : Firmware ?? throw new InvalidOperationException($"The profile is bad: {problem}.");
         World.Processor.Memory = Firmware.Memory;
     }

@@ -72,6 +72,9 @@ internal sealed class Vehicle(CanProfile can, Cells cells, ActiveFaults faults, 
         }
     }
 
+    /// <summary>Sends no request until the next is given.</summary>
+    public void FallSilent() => _state.Value.Asking = false;
+
     public CanFrame? NextRequest() =>
         _state.Value.Asking ? VehicleFrames.Request(_state.Value.Request, _state.Value.Sent++) : null;
 

@@ -2,7 +2,7 @@ using SafeBms.Bench;
 using SafeBms.Core;
 using SafeBms.Tests.Support;
 
-namespace SafeBms.Tests.Firmware;
+namespace SafeBms.Tests.Can;
 
 internal sealed class RequestTimeoutTests
 {

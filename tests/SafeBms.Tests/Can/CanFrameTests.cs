@@ -2,7 +2,7 @@ using SafeBms.Can;
 using SafeBms.Core;
 using SafeBms.Tests.Support;
 
-namespace SafeBms.Tests.Firmware;
+namespace SafeBms.Tests.Can;
 
 internal sealed class CanFrameTests
 {

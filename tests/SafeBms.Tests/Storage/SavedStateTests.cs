@@ -1,7 +1,7 @@
 using SafeBms.Core;
 using SafeBms.Runtime;
 
-namespace SafeBms.Tests.Firmware;
+namespace SafeBms.Tests.Storage;
 
 internal sealed class SavedStateTests
 {

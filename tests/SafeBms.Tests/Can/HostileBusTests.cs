@@ -1,0 +1,63 @@
+using SafeBms.Bench;
+using SafeBms.Can;
+using SafeBms.Core;
+using SafeBms.Tests.Support;
+
+namespace SafeBms.Tests.Can;
+
+internal sealed class HostileBusTests
+{
+    [Test]
+    public void An_hour_of_it_closes_no_relay_and_delays_no_cycle([Values(Defect.CanFlood, Defect.CanCorrupt)] Defect defect)
+    {
+        var bench = Rig.Open().Inject(new(defect));
+        var recorder = new Recorder(bench);
+
+        bench.Run(3600);
+
+        Assert.That((recorder.Driven, bench.Status.Timing.Overruns), Is.EqualTo((Relays.None, 0)));
+        Assert.That(bench.Cycles, Is.GreaterThan(3600 / 0.103));
+    }
+
+    [Test]
+    public void A_flood_does_not_slow_a_trip()
+    {
+        var bench = Rig.Closed().Inject(new(Defect.CanFlood)).SetCell(95, 4.26);
+        var off = new Recorder(bench).When(() => bench.World.Relays.Drives == Relays.None);
+        var start = bench.Seconds;
+
+        bench.Run(1);
+
+        Assert.That(off() - start, Is.LessThan(0.3));
+    }
+
+    [Test]
+    public void One_sound_frame_that_asks_to_close_is_not_enough()
+    {
+        var bench = Rig.Open().Inject(new(Defect.CanSilent), forS: 0.15);
+        var recorder = new Recorder(bench);
+        var states = new HashSet<RelayState>();
+        recorder.Cycle += status => states.Add(status.State);
+
+        for (var frame = 0; frame < 50; frame++)
+            bench.Run(0.5).World.SendToBoard(VehicleFrames.Request(Request.Close, frame));
+
+        Assert.That(states, Is.EqualTo([RelayState.Open]));
+    }
+
+    [Test]
+    public void The_exported_requests_close_the_pack_when_they_are_played_in_a_loop()
+    {
+        using var folder = new TempFolder();
+        CliRun.Of("export", "--out", folder.Root);
+        var frames = File.ReadAllLines(folder.PathOf("request-close.log"))
+            .Select(line => new CanFrame(0x200, 8, BitConverter.ToUInt64(Convert.FromHexString(line.Split("200#")[1])))).ToList();
+        var bench = new PackBench(Rig.Speaking(CanProtocols.Vehicle), new());
+        bench.World.Vehicle.FallSilent();
+
+        for (var cycle = 0; cycle < 60; cycle++, bench.RunCycle())
+            bench.World.SendToBoard(frames[cycle % frames.Count]);
+
+        Assert.That(bench.World.Link.Connected);
+    }
+}

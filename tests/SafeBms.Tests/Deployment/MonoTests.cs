@@ -1,0 +1,83 @@
+using System.Globalization;
+using SafeBms.Bench;
+using SafeBms.Core;
+using SafeBms.Designs;
+using SafeBms.MonoReplay;
+using SafeBms.Tests.Support;
+
+namespace SafeBms.Tests.Deployment;
+
+/// <summary>The board runs Mono. Each run is recorded at the ports under .NET, and played into the same assemblies there.</summary>
+internal sealed class MonoTests
+{
+    private static readonly SpareUse[] Uses =
+        [SpareUse.Closed, SpareUse.Fault, SpareUse.Fan, SpareUse.Can, SpareUse.Fan, SpareUse.Soc];
+
+    private static readonly Design[] Designs =
+    [
+        Rig.Ev96,
+        Rig.Speaking(CanProtocols.Vehicle | CanProtocols.Sma).With(p => p with { Spares = new(Uses, Uses, new(200), new(400)) }),
+        Rig.Speaking(CanProtocols.Vehicle | CanProtocols.Pylontech | CanProtocols.Elcon),
+    ];
+
+    private static readonly Fault[] Faults =
+    [
+        new(Defect.WireOpen, 5), new(Defect.ChainCorrupt), new(Defect.AdcOffset, 3, Size: -300), new(Defect.MonitorFrozen),
+        new(Defect.RelayWelded), new(Defect.WatchdogDead), new(Defect.CpuPause, Size: 700), new(Defect.CanFlood),
+        new(Defect.ThermistorOpen), new(Defect.CurrentOffset, Size: -100), new(Defect.StorageFails), new(Defect.LinkShort, Size: 50),
+    ];
+
+    // Built beside this assembly, in a folder that has the libraries as the board gets them.
+    private static string Player => Path.Combine(
+        AppContext.BaseDirectory, "..", "..", "SafeBms.MonoReplay", new DirectoryInfo(AppContext.BaseDirectory).Name, "SafeBms.MonoReplay.dll");
+
+    [Test]
+    public void Every_output_is_the_same_and_a_steady_cycle_allocates_nothing([Range(0, 2)] int design)
+    {
+        var mono = OtherProgram.Mono;
+        using var folder = new TempFolder();
+        var (arguments, diagnoses) = Record(Designs[design], Faults, folder);
+
+        var run = mono.Run(arguments);
+
+        Assert.That(run.ExitCode, Is.Zero, run.Stderr);
+        var counts = run.Stdout.Split(' ')[1..].Select(count => long.Parse(count, CultureInfo.InvariantCulture)).ToList();
+        TestContext.Out.WriteLine($"{counts[0]} cycles with {diagnoses.Each().Length} diagnoses");
+        Assert.That(run.Stdout, Does.StartWith("mono "));
+        Assert.That((counts[0] > 4000, diagnoses.Each().Length > 10), Is.EqualTo((true, true)), "The tape is long and eventful.");
+        Assert.That(counts[1], Is.Zero, "bytes in steady cycles");
+        Assert.That(counts[2], Is.Positive, "Stateless allocates when it fires, which shows that the count works.");
+    }
+
+    [Test]
+    public void A_firmware_that_decides_otherwise_is_caught()
+    {
+        var mono = OtherProgram.Mono;
+        using var folder = new TempFolder();
+        var (arguments, _) = Record(Rig.Ev96, Faults[..1], folder);
+        var other = Rig.Ev96.Profile with { Cell = Rig.Ev96.Profile.Cell with { Trip = new(4251) } };
+        File.WriteAllBytes(arguments[1], ProfileImage.Write(other));
+
+        var run = mono.Run(arguments);
+
+        Assert.That((run.ExitCode, run.Stderr.Contains("of the tape")), Is.EqualTo((1, true)));
+    }
+
+    /// <summary>For each fault: close, drive, fail, open, try to close again, reset. Then an overcharge and a power cut.</summary>
+    private static (string[] Arguments, DiagnosisSet Diagnoses) Record(Design design, Fault[] faults, TempFolder folder)
+    {
+        using var file = new BinaryWriter(File.Create(folder.PathOf("tape")));
+        var tape = new Tape(file);
+        var bench = new PackBench(design, new(Soc: 0.9), tap: board => new TapedBoard(tape, board).Boot());
+        var recorder = new Recorder(bench);
+        foreach (var fault in faults)
+        {
+            bench.Ask(Request.Close).Do(new Stimulus.Load(100)).Run(8).Do(new Stimulus.Load(0)).Do(new Stimulus.Charge(60)).Run(4);
+            bench.Inject(fault, forS: 12).Run(3).Ask(Request.Open).Run(2).Ask(Request.Close).Run(12).Ask(Request.Reset).Run(8);
+        }
+
+        bench.Ask(Request.Close).Run(6).Do(new Stimulus.Imbalance(1, 4.1, 4, Shrink: 5)).Do(new Stimulus.Force(80)).Run(30);
+        bench.Do(new Stimulus.PowerCycle()).Run(25);
+        return ([Player, folder.Write("profile.bin", ProfileImage.Write(design.Profile)), folder.PathOf("tape")], recorder.Diagnoses);
+    }
+}

@@ -1,0 +1,82 @@
+using System.Buffers.Binary;
+using System.IO.Hashing;
+using System.Text.Json;
+using SafeBms.Bench;
+using SafeBms.Core;
+using SafeBms.Tests.Support;
+
+namespace SafeBms.Tests.Deployment;
+
+internal sealed class ProfileImageTests
+{
+    private static byte[] Image => ProfileImage.Write(Rig.Ev96.Profile);
+
+    [Test]
+    public void The_exported_profile_reads_back_with_every_value()
+    {
+        using var design = new DesignFolder()
+            .Edit("profile.yaml", "outputs: []", "outputs: [closed, fan]")
+            .Edit("profile.yaml", "pwm_inputs: []", "pwm_inputs: [unused, can]");
+        var options = new JsonSerializerOptions { IncludeFields = true, MaxDepth = 200 };
+        string Text(PackProfile? profile) => $"{profile?.Cell.Trip} {profile?.Sensing} {profile?.Relays} {profile?.Can}"
+            + JsonSerializer.Serialize(new object?[] { profile?.Spares, profile?.Cell.SocByRestVoltage }, options);
+
+        var run = CliRun.Of("export", design.Path, "--out", design.Out);
+        var bytes = File.ReadAllBytes(Path.Combine(design.Out, "profile.bin"));
+
+        Assert.That((run.ExitCode, ProfileImage.TryRead(bytes, out var read, out _)), Is.EqualTo((0, true)));
+        Assert.That(ProfileImage.Write(read!), Is.EqualTo(bytes));
+        Assert.That(Text(read), Is.EqualTo(Text(SafeBms.Designs.Design.Load(design.Path).Profile)));
+        Assert.That(read!.Spares.Inputs[^1], Is.EqualTo(SpareUse.Can));
+    }
+
+    [Test]
+    public void A_profile_of_version_1_still_reads()
+    {
+        var stored = File.ReadAllBytes(Path.Combine(Repository.Root, "tests", "formats", "profile-1.bin"));
+
+        Assert.That(ProfileImage.TryRead(stored, out var profile, out var problem), problem);
+        Assert.That((profile!.Cells, profile.Cell.Trip.Value, profile.Relays.StopTimeout.Value), Is.EqualTo((96, 4250, 3000)));
+        Assert.That(profile.Can, Is.EqualTo(new CanProfile(CanProtocols.Vehicle | CanProtocols.Elcon, 500_000, false)));
+    }
+
+    [Test]
+    public void A_cut_at_any_byte_and_a_flip_of_any_bit_are_refused()
+    {
+        var cut = Enumerable.Range(0, Image.Length).Select(length => Image[..length]);
+        var flipped = Enumerable.Range(0, 8 * Image.Length).Select(bit =>
+        {
+            var image = Image;
+            image[bit / 8] ^= (byte)(1 << bit % 8);
+            return image;
+        });
+
+        Assert.That(cut.Concat(flipped).Append([.. Image, 0]).Count(image => ProfileImage.TryRead(image, out _, out _)), Is.Zero);
+    }
+
+    [TestCase(1, 2, "has version 2")]
+    [TestCase(2, 500, "out of range")]
+    [TestCase(7, 4100, "out of range")]
+    [TestCase(8, int.MaxValue, "out of range")]
+    public void A_sound_checksum_does_not_excuse_a_bad_value(int word, int value, string cause)
+    {
+        var image = Image;
+        BinaryPrimitives.WriteInt32LittleEndian(image.AsSpan(4 * word), value);
+        BinaryPrimitives.WriteUInt32LittleEndian(image.AsSpan(^4), Crc32.HashToUInt32(image.AsSpan(..^4)));
+
+        Assert.That(ProfileImage.TryRead(image, out _, out var problem), Is.False);
+        Assert.That(problem, Does.Contain(cause));
+    }
+
+    [Test]
+    public void On_a_bad_profile_the_board_refuses_to_close_and_says_so()
+    {
+        var bench = Rig.Closed().Inject(new(Defect.ProfileCorrupt)).Do(new Stimulus.PowerCycle()).Run(1);
+        var recorder = new Recorder(bench);
+
+        bench.Run(60);
+
+        Assert.That((recorder.Driven, bench.World.Relays.Supplied), Is.EqualTo((Relays.None, Relays.None)));
+        Assert.That(recorder.Frames.Last(each => each.Frame.Id == 0x213).Frame.Data << 12, Is.EqualTo(1UL << 41 + 12));
+    }
+}
