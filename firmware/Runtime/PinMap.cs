@@ -1,0 +1,136 @@
+using SafeBms.Core;
+using static SafeBms.Runtime.PinKind;
+
+namespace SafeBms.Runtime;
+
+internal enum PinKind : byte
+{
+    Output,
+    Input,
+    Analog,
+    ChipSelect,
+    Interrupt,
+    SpiClock,
+    SpiOut,
+    SpiIn,
+    I2cClock,
+    I2cData,
+    PwmOutput,
+    PwmInput,
+    ExpanderOutput,
+    ExpanderInput,
+}
+
+/// <summary>The lines that the board app drives by itself, behind a port. The monitor bus serves the power IC too.</summary>
+internal enum BusPin : byte
+{
+    MonitorClock,
+    MonitorOut,
+    MonitorIn,
+    ChainSelect,
+    PowerIcSelect,
+    CanClock,
+    CanOut,
+    CanIn,
+    CanSelect,
+    CanInterrupt,
+}
+
+/// <summary>The user's own lines, and the bus to the expander that carries most of them.</summary>
+internal enum SparePin : byte
+{
+    ExpanderClock,
+    ExpanderData,
+    PwmOut1,
+    PwmOut2,
+    PwmIn1,
+    PwmIn2,
+    Out1,
+    Out2,
+    Out3,
+    Out4,
+    In1,
+    In2,
+    In3,
+    In4,
+}
+
+/// <param name="Signal">An <see cref="OutputPin"/>, <see cref="InputPin"/>, <see cref="AnalogPin"/>, bus pin or spare.</param>
+/// <param name="Pin">Its name in Meadow's pinout of the module, or of the expander.</param>
+/// <param name="Kind">How the pin is used.</param>
+/// <param name="Parts">The fault model's designators at its other end; none where that is the user's equipment.</param>
+internal sealed record PinUse(Enum Signal, string Pin, PinKind Kind, params string[] Parts);
+
+/// <summary>Every pin of the F7 Core-Compute module that is used. The board app and the wiring diagram both read it.</summary>
+internal static class PinMap
+{
+    /// <summary>The designators of the two chips whose pins these are.</summary>
+    public const string Processor = "U9", Expander = "U17";
+
+    public static IReadOnlyList<PinUse> Rows { get; } = new PinUse[]
+    {
+        // These have no debug function, and belong to no timer that is started.
+        new(OutputPin.PositiveDrive, "PD5", Output, "Q6", "R7"),
+        new(OutputPin.NegativeDrive, "PI11", Output, "Q7", "R8"),
+        new(OutputPin.PrechargeDrive, "PB12", Output, "Q8", "R9"),
+        new(OutputPin.PowerIcEnable, "PH10", Output, "U5"),
+
+        new(InputPin.PositiveSupply, "PC6", Input, "R11", "Q4"),
+        new(InputPin.NegativeSupply, "PC7", Input, "R11", "Q5"),
+        new(InputPin.PositiveCoil, "PC8", Input, "R11", "K1"),
+        new(InputPin.NegativeCoil, "PC9", Input, "R11", "K2"),
+        new(InputPin.PrechargeCoil, "PC2", Input, "R11", "K3"),
+        new(InputPin.PositiveAuxiliary, "PH12", Input, "R11", "S1"),
+        new(InputPin.NegativeAuxiliary, "PA10", Input, "R11", "S2"),
+
+        new(AnalogPin.Current1, "PA4", Analog, "U6"),
+        new(AnalogPin.Current2, "PA5", Analog, "U7"),
+        new(AnalogPin.Pack, "PA3", Analog, "U8"),
+        new(AnalogPin.Link, "PB0", Analog, "U8"),
+        new(AnalogPin.PositivePole, "PB1", Analog, "U8"),
+        new(AnalogPin.NegativePole, "PC0", Analog, "U8"),
+
+        new(BusPin.MonitorClock, "PC10", SpiClock, "U2", "U5"),
+        new(BusPin.MonitorOut, "PB5", SpiOut, "U2", "U5"),
+        new(BusPin.MonitorIn, "PC11", SpiIn, "U2", "U5"),
+        new(BusPin.ChainSelect, "PH7", ChipSelect, "U2"),
+        new(BusPin.PowerIcSelect, "PH8", ChipSelect, "U5"),
+
+        new(BusPin.CanClock, "PH6", SpiClock, "U15"),
+        new(BusPin.CanOut, "PF9", SpiOut, "U15"),
+        new(BusPin.CanIn, "PF8", SpiIn, "U15"),
+        new(BusPin.CanSelect, "PB13", ChipSelect, "U15"),
+        new(BusPin.CanInterrupt, "PB4", Interrupt, "U15"),
+
+        // Starting a timer takes over all of its pins, and timer 12 has no others than these two.
+        new(SparePin.PwmOut1, "PB14", PwmOutput),
+        new(SparePin.PwmOut2, "PB15", PwmOutput),
+        new(SparePin.PwmIn1, "PB8", PwmInput),
+        new(SparePin.PwmIn2, "PB9", PwmInput),
+
+        new(SparePin.ExpanderClock, "PB6", I2cClock, Expander),
+        new(SparePin.ExpanderData, "PB7", I2cData, Expander),
+        new(SparePin.Out1, "GP0", ExpanderOutput),
+        new(SparePin.Out2, "GP1", ExpanderOutput),
+        new(SparePin.Out3, "GP2", ExpanderOutput),
+        new(SparePin.Out4, "GP3", ExpanderOutput),
+        new(SparePin.In1, "GP4", ExpanderInput),
+        new(SparePin.In2, "GP5", ExpanderInput),
+        new(SparePin.In3, "GP6", ExpanderInput),
+        new(SparePin.In4, "GP7", ExpanderInput),
+    };
+
+    /// <summary>For start-up: it searches and allocates.</summary>
+    public static string PinOf(Enum signal) => Rows.Single(row => row.Signal.Equals(signal)).Pin;
+}
+
+/// <summary>The settings that the circuit must suit.</summary>
+internal static class BusSettings
+{
+    /// <summary>Meadow offers 375 kHz times a power of two. This is the fastest that a 1 MHz isoSPI bridge takes.</summary>
+    public const int MonitorHertz = 750_000;
+
+    public const int CanHertz = 6_000_000, CanCrystalHertz = 16_000_000, PwmHertz = 1000, ReferenceMillivolts = 3300;
+
+    public const byte ExpanderAddress = 0x20;
+}
