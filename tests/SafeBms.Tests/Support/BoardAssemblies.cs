@@ -9,7 +9,7 @@ internal static class BoardAssemblies
     [
         .. new[] { "firmware", "safety" }
             .Select(folder => Path.Combine(Repository.Root, folder))
-            .SelectMany(folder => Directory.GetFiles(folder, "*.csproj", SearchOption.AllDirectories))
+            .SelectMany(folder => Directory.GetFiles(folder, "SafeBms.*.csproj", SearchOption.AllDirectories))
             .Select(project => Assembly.Load(Path.GetFileNameWithoutExtension(project))),
     ];
 }

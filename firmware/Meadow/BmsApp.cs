@@ -1,0 +1,76 @@
+using Meadow;
+using Meadow.Devices;
+using SafeBms.Core;
+using SafeBms.Runtime;
+
+namespace SafeBms.BoardApp;
+
+/// <summary>Wires the ports to the module and runs the cycle. It is public because Meadow's trimmer starts from there.</summary>
+public sealed class BmsApp : App<F7CoreComputeV2>
+{
+    private const int RefusalBitRate = 500_000;
+
+    public override Task Run()
+    {
+        // Until here, some 20 s after power-on, only the pull-downs have held the drives off.
+        var pins = new DigitalPins(Device);
+        var crash = new CrashGuard(Device, pins);
+        crash.Start("cycle", ThreadPriority.Highest, () => Serve(pins, crash));
+        return Task.CompletedTask;
+    }
+
+    private static void Serve(DigitalPins pins, CrashGuard crash)
+    {
+        var watchdog = new ChipWatchdog(Device);
+        var reason = LastReset.Take(Device.ReliabilityService!);
+        var profile = ProfileFile.Read();
+        var board = Connect(profile, pins, crash, reason);
+
+        // The firmware wakes the power IC itself, and must then set it up within 550 ms: no time for the compiler.
+        if (profile is not null)
+            WarmUp.Run(profile, board, watchdog.Feed);
+        var runCycle = CycleOf(profile, board);
+        GC.Collect();
+        Resolver.Log.Info($"SafeBms: {(profile is null ? "refusing to close" : "running")}; last reset: {reason}");
+
+        watchdog.Feed();
+        runCycle();
+        watchdog.Tighten();
+        while (!crash.Happened)
+        {
+            watchdog.Feed();
+            runCycle();
+        }
+    }
+
+    private static Board Connect(PackProfile? profile, DigitalPins pins, CrashGuard crash, ResetReason reason)
+    {
+        var monitorBus = Device.Spi(BusPin.MonitorClock, BusPin.MonitorOut, BusPin.MonitorIn, BusSettings.MonitorHertz);
+        var chain = new SpiDevice(monitorBus, Device.ChipSelect(BusPin.ChainSelect));
+        var powerIc = new SpiDevice(monitorBus, Device.ChipSelect(BusPin.PowerIcSelect));
+
+        var can = new CanPort(new(Device, profile?.Can.BitRate ?? RefusalBitRate));
+        crash.Start("can", ThreadPriority.BelowNormal, can.Serve);
+
+        var storage = new FileStorage(MeadowOS.FileSystem.DataDirectory);
+        crash.Start("storage", ThreadPriority.BelowNormal, storage.Serve);
+
+        var spares = new SparePort(Device);
+        if (profile is { Spares.AnyUsed: true })
+            crash.Start("spares", ThreadPriority.BelowNormal, spares.Serve);
+
+        return new(chain, powerIc, pins, new AnalogPins(Device), can, new Clock(), storage, spares, reason);
+    }
+
+    private static Action CycleOf(PackProfile? profile, Board board)
+    {
+        if (profile is null)
+        {
+            var refusal = new Refusal(board);
+            return () => refusal.RunCycle();
+        }
+
+        var firmware = new Firmware(profile, board);
+        return () => firmware.RunCycle();
+    }
+}

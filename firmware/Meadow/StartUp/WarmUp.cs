@@ -1,0 +1,37 @@
+using SafeBms.Core;
+using SafeBms.Runtime;
+
+namespace SafeBms.BoardApp;
+
+/// <summary>
+/// Mono compiles each method on its first call. In the power IC's set-up or on the way to a trip, that could take
+/// longer than the pause that the firmware bears, so it is done before the first cycle.
+/// </summary>
+internal static class WarmUp
+{
+    // Long enough for dead sensors to be confirmed, latched, stored and sent.
+    private const int RehearsedCycles = 30;
+
+    /// <param name="profile">The pack's.</param>
+    /// <param name="board">The real one. Nothing is switched or stored on it.</param>
+    /// <param name="progress">Called often, for the watchdog.</param>
+    public static void Run(PackProfile profile, Board board, Action progress)
+    {
+        Precompiler.Compile(typeof(WarmUp).Assembly, progress);
+
+        // Only running reaches the generic methods and the class library.
+        var rehearsal = new Firmware(profile, new DeadBoard().Ports);
+        for (var cycle = 0; cycle < RehearsedCycles; cycle++)
+        {
+            rehearsal.RunCycle();
+            progress();
+        }
+
+        // Meadow's side of the ports. No monitor takes a command of zeros, since its check code is wrong.
+        board.CellChain.Exchange(stackalloc byte[4], stackalloc byte[4]);
+        board.Pins.Write(OutputPin.PositiveDrive, false);
+        board.Pins.Read(InputPin.PositiveSupply);
+        board.Analog.Read(AnalogPin.Pack);
+        board.Storage.Read(StoredFile.StateA, 0, stackalloc byte[1]);
+    }
+}

@@ -1,0 +1,13 @@
+# Trimming would remove what only reflection reaches: the pins, found by name, and the code that the warm-up compiles.
+Deploy:
+  NoLink:
+    - App
+    - Meadow.F7
+    - SafeBms.Can
+    - SafeBms.Core
+    - SafeBms.Drivers
+    - SafeBms.FirstMechanism
+    - SafeBms.MainFunction
+    - SafeBms.Runtime
+    - SafeBms.SecondMechanism
+    - Stateless
