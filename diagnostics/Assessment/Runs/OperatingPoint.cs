@@ -3,7 +3,9 @@ using SafeBms.Designs;
 
 namespace SafeBms.Assessment;
 
-/// <summary>The use that provokes an overcharge: a fast charge just short of full, with one cell far ahead of the others.</summary>
+/// <summary>
+/// The use that provokes an overcharge: a fast charge just short of full, with one cell far ahead of the others.
+/// </summary>
 /// <param name="Cell">The index of the fullest cell, which is the one that the fault affects.</param>
 /// <param name="Celsius">Of all cells.</param>
 /// <param name="Amperes">What the charger would like to give.</param>
@@ -12,6 +14,9 @@ internal sealed record OperatingPoint(int Cell, double Celsius, double Amperes, 
 {
     // A shrunk cell gains this much SOC in a second. Much faster, and a sound firmware's taper could not follow.
     private const double ShrunkSocPerS = 0.06;
+
+    /// <summary>How many times slower a run must be, for a charger that hears its limit once a second and not ten times.</summary>
+    public static double Slowness(Design design) => Vehicle.MainEquipment(design.Profile.Can) == Equipment.Vehicle ? 1 : 5;
 
     public static OperatingPoint Draw(Design design, Trial trial, ref Dice dice)
     {
@@ -24,8 +29,9 @@ internal sealed record OperatingPoint(int Cell, double Celsius, double Amperes, 
         // The lead is more than twice the way from full to damage, so even the mean of two cells cannot stop the charge.
         var fullV = profile.Cell.Full.Value / 1000.0;
         var marginV = design.Plant.DamageV - fullV;
-        var restV = fullV - dice.Between(0.4, 0.7) * marginV - amperes * model.R0Ohm * Bench.Cells.ResistanceFactor(model, celsius);
-        var shrink = trial.TrueScale ? 1 : ShrunkSocPerS * 3600 * model.CapacityAh / Math.Max(amperes, 1e-3);
+        var dropV = amperes * model.R0Ohm * Bench.Cells.ResistanceFactor(model, celsius);
+        var restV = fullV - dice.Between(0.4, 0.7) * marginV - dropV;
+        var shrink = trial.TrueScale ? 1 : ShrunkSocPerS / Slowness(design) * 3600 * model.CapacityAh / Math.Max(amperes, 1e-3);
         return new(cell, celsius, amperes, new(cell, restV, restV - dice.Between(2.6, 3.4) * marginV, Math.Max(shrink, 1)));
     }
 }

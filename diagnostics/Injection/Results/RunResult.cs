@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using SafeBms.Core;
 using SafeBms.Designs;
 using SafeBms.Fmeda;
 
@@ -7,7 +8,8 @@ namespace SafeBms.Injection;
 /// <summary>A played run, as <c>simulate</c> and <c>replay</c> show it.</summary>
 internal sealed record RunResult(Run Run, Recording Recording, IReadOnlyList<string> Misses)
 {
-    public static IReadOnlyList<string> FileNames { get; } = ["trace.csv", "can.log", ResultFiles.Report];
+    public static IReadOnlyList<string> FileNames { get; } =
+        ["trace.csv", "can.log", StoredFiles.NameOf(StoredFile.Log), ResultFiles.Report];
 
     public IReadOnlyList<string> Warnings => Recording.Bench.Crash is { } crash
         ? [$"the firmware stopped with an exception: {crash.GetType().Name}: {crash.Message}"]
@@ -17,14 +19,16 @@ internal sealed record RunResult(Run Run, Recording Recording, IReadOnlyList<str
 
     public string Outcome =>
         $"{(Recording.Violations.Count == 0 ? "no violation" : $"{string.Join(", ", Recording.Violations)} violated")}; "
-        + $"relays {Recording.StateName(Recording.Closed)} after {Recording.Bench.Seconds:0.0##} s";
+        + $"relays {Recording.StateName(Recording.Closed)} at the end ({Recording.Bench.Seconds:0.###} s)";
 
     /// <summary>The cues, the relays' moves, the diagnoses and the violation, in the order of time.</summary>
     public IEnumerable<(double AtS, string Who, string What)> Timeline => PlayedCues
         .Select(cue => (cue.AtS, Who: "event", What: StimulusText.Of(cue.Stimulus)))
         .Concat(Recording.Diagnoses.Select(d => (d.AtS, "firmware", d.Place is null ? d.Code : $"{d.Code} ({d.Place})")))
         .Concat(Recording.Switching.Select(change => (change.AtS, "plant", $"relays {Recording.StateName(change.Closed)}")))
-        .Concat(Recording.ViolatedAtS is { } at ? [(at, "judge", $"{Run.Design.Goal.Id} violated: a cell is being overcharged")] : [])
+        .Concat(Recording.ViolatedAtS is { } at
+            ? [(at, "judge", $"{Run.Design.Goal.Id} violated: a cell is being overcharged")]
+            : [])
         .OrderBy(line => line.Item1);
 
     public IEnumerable<(string Name, string Value)> Extremes
@@ -35,7 +39,8 @@ internal sealed record RunResult(Run Run, Recording Recording, IReadOnlyList<str
             yield return ("cells", $"{world.Judge.LowestCellV:F3} to {world.Judge.HighestCellV:F3} V");
             yield return ($"charged above {Run.Design.Plant.DamageV:0.00#} V",
                 $"{world.Judge.MostOverchargeS:F2} s of the {Run.Design.Goal.FaultTolerantS:0.##} s tolerated");
-            yield return ("SOC at the end", $"{world.Cells.MeanSoc:F3} true, {Recording.SocReported?.ToString("F3", null) ?? "none"} reported");
+            yield return ("SOC at the end",
+                $"{world.Cells.MeanSoc:F3} true, {Recording.SocReported?.ToString("F3", null) ?? "none"} reported");
         }
     }
 
@@ -52,7 +57,8 @@ internal sealed record RunResult(Run Run, Recording Recording, IReadOnlyList<str
     [
         Streamed(FileNames[0], writer => Run.Play(bench => new TraceWriter(bench, writer), cancellation)),
         Streamed(FileNames[1], writer => Run.Play(bench => new CanLogWriter(bench, writer), cancellation)),
-        OutputFile.Text(FileNames[2], RunPage.Render(this)),
+        new(FileNames[2], stream => stream.Write(Recording.Bench.World.Flash[StoredFile.Log])),
+        OutputFile.Text(FileNames[3], RunPage.Render(this)),
     ];
 
     public JsonObject Json()
@@ -69,9 +75,11 @@ internal sealed record RunResult(Run Run, Recording Recording, IReadOnlyList<str
             ["violations"] = ResultJson.Texts(Recording.Violations),
             ["relays"] = Recording.StateName(Recording.Closed),
             ["switching"] = ResultJson.Objects(
-                Recording.Switching, change => new() { ["at_s"] = Time(change.AtS), ["to"] = Recording.StateName(change.Closed) }),
+                Recording.Switching,
+                change => new() { ["at_s"] = Time(change.AtS), ["to"] = Recording.StateName(change.Closed) }),
             ["diagnoses"] = ResultJson.Objects(
-                Recording.Diagnoses, found => new() { ["at_s"] = Time(found.AtS), ["code"] = found.Code, ["place"] = found.Place }),
+                Recording.Diagnoses,
+                found => new() { ["at_s"] = Time(found.AtS), ["code"] = found.Code, ["place"] = found.Place }),
             ["events"] = ResultJson.Objects(
                 PlayedCues, cue => new() { ["at_s"] = Time(cue.AtS), ["event"] = StimulusText.Of(cue.Stimulus) }),
             ["max_cell_v"] = Math.Round(world.Judge.HighestCellV, 5),

@@ -49,7 +49,8 @@ internal sealed class ScenarioTests
     [Test]
     public void A_violation_fails_by_default()
     {
-        var run = Simulate(Closing + "  - { at_s: 7, force_current_a: 200 }\nstart: { soc: 1 }\nwithout: [first, protector]\n", "--json");
+        var run = Simulate(
+            Closing + "  - { at_s: 7, force_current_a: 200 }\nstart: { soc: 1 }\nwithout: [first, protector]\n", "--json");
 
         Assert.That((run.ExitCode, (string)run.Json["violations"]![0]!), Is.EqualTo((1, "SG1")));
     }
@@ -78,7 +79,8 @@ internal sealed class ScenarioTests
 
         Assert.That(trace, Has.Length.InRange(300, 303));
         Assert.That((last["time_s"], last["current_a"], last["relays"]), Is.EqualTo(("30.000", "50.00", "closed")));
-        Assert.That(log, Has.Length.InRange(590, 602).And.All.Matches(@"^\(\d{10}\.\d{6}\) can0 2[01]0#[0-9A-F]{16}$"));
+        Assert.That(log, Has.All.Matches(@"^\(\d{10}\.\d{6}\) can0 ([0-7][0-9A-F]{2}|1[0-9A-F]{7})#([0-9A-F]{2}){2,8}$"));
+        Assert.That(log.Count(line => line.Contains(" 210#")), Is.InRange(290, 301));
         Assert.That(folder.Read("report.html"), Does.Contain("<polyline").And.Not.Contain("NaN"));
     }
 
@@ -112,7 +114,8 @@ internal sealed class ScenarioTests
     [Test]
     public void Aliases_that_multiply_are_refused()
     {
-        var levels = Enumerable.Range(1, 12).Select(n => $"a{n}: &a{n} [{string.Join(", ", Enumerable.Repeat($"*a{n - 1}", 9))}]\n");
+        var levels = Enumerable.Range(1, 12)
+            .Select(n => $"a{n}: &a{n} [{string.Join(", ", Enumerable.Repeat($"*a{n - 1}", 9))}]\n");
 
         Assert.That(Simulate("a0: &a0 x\n" + string.Concat(levels)).Stderr, Does.Contain("more than the limit"));
     }
