@@ -1,0 +1,61 @@
+using System.Globalization;
+using SafeBms.Core;
+using SafeBms.Designs;
+using SafeBms.Injection;
+using SafeBms.Runtime;
+
+namespace SafeBms.Wiring;
+
+/// <summary>A design's fitted parts, and the figures that both the page and the diagram give.</summary>
+internal sealed class Circuit(Design design)
+{
+    public const double ReferenceV = BusSettings.ReferenceMillivolts / 1000.0;
+
+    private readonly Part[] _modelled = [.. FaultModelReader.Read(design).Select(mode => mode.Part).Distinct()];
+
+    public string Name => OneLine(design.Name);
+
+    public PackProfile Profile => design.Profile;
+
+    public ProtectorModel? Protector => design.Plant.Protector;
+
+    public IEnumerable<Part> Parts => _modelled.Where(IsFitted);
+
+    /// <summary>The pin map without the parts that the design leaves out, and without the pins that only they need.</summary>
+    public IEnumerable<PinUse> Pins
+    {
+        get
+        {
+            var leftOut = _modelled.Where(part => !IsFitted(part)).Select(part => Split(part).Designator).ToList();
+            return PinMap.Rows
+                .Where(row => row.Parts.Length == 0 || row.Parts.Except(leftOut).Any())
+                .Select(row => row with { Parts = [.. row.Parts.Except(leftOut)] });
+        }
+    }
+
+    public double RangeV => Profile.Sensing.VoltageRange.Value / 1000.0;
+
+    public double RangeA => Profile.Sensing.CurrentRange.Value / 1000.0;
+
+    /// <summary>A current sensor's range spans from 10 % to 90 % of the converter's.</summary>
+    public double MillivoltsPerAmpere => 0.4 * BusSettings.ReferenceMillivolts / RangeA;
+
+    public double MillivoltsPerVolt => BusSettings.ReferenceMillivolts / RangeV;
+
+    /// <summary>A part's name is its designator, a space, and what it is.</summary>
+    public static (string Designator, string Description) Split(Part part)
+    {
+        var words = OneLine(part.Name).Split(' ', 2);
+        return (words[0], words.ElementAtOrDefault(1) ?? "");
+    }
+
+    public static string Number(double value) => value.ToString("0.###", CultureInfo.InvariantCulture);
+
+    public string Describe(string designator) =>
+        Parts.Select(Split).FirstOrDefault(part => part.Designator == designator).Description ?? "(not in the fault model)";
+
+    private bool IsFitted(Part part) => (part.BelongsTo & ~design.Fitted) == Mechanism.None;
+
+    private static string OneLine(string text) =>
+        string.Concat(text.Select(c => char.IsControl(c) || c >= '\uFFFE' ? ' ' : c)).Trim();
+}
