@@ -285,6 +285,27 @@ parts:
       - { mode: output stuck, share_pct: 45, fault: chain.broken, ic: 1 }
       - { mode: out of specification, share_pct: 17, fault: chain.corrupt, ic: 1, intermittent: true, bands: *duties }
 
+  - part: T2 bridge transformer
+    count: 1
+    fit: 5
+    fit_source: assumed
+    shares_source: assumed
+    role: function
+    modes:
+      - { mode: open, share_pct: 45, fault: chain.broken, ic: 1 }
+      - { mode: short, share_pct: 40, fault: chain.broken, ic: 1 }
+      - { mode: drift, share_pct: 15, fault: chain.corrupt, ic: 1, intermittent: true, bands: *duties }
+
+  - part: R16 chip-select pull-up
+    count: 3
+    fit: 0.48
+    fit_source: medini
+    shares_source: medini
+    role: function
+    modes:
+      - { mode: open, share_pct: 40, fault: chain.corrupt, ic: 1 }
+      - { mode: drift, share_pct: 60, fault: chain.corrupt, ic: 1 }
+
   - part: RT1 thermistor
     count: 1
     per: thermistor
@@ -470,6 +491,61 @@ parts:
       - { mode: watchdog timer stops, share_pct: 3, fault: watchdog.dead }
       - { mode: watchdog takes any answer, share_pct: 3, fault: watchdog.lenient }
       - { mode: watchdog setting lost, share_pct: 3, fault: watchdog.setting-lost }
+
+  - part: Q9 SS1 driver transistor
+    count: 1
+    fit: 0.15
+    fit_source: mil-217f
+    shares_source: mil-338b
+    role: mechanism
+    belongs_to: power-ic
+    modes:
+      - { mode: short, share_pct: 73, fault: supply-gate.stuck-on, gate: positive }
+      - { mode: open, share_pct: 27, fault: supply-gate.stuck-off, gate: positive }
+
+  - part: Q10 SS2 driver transistor
+    count: 1
+    fit: 0.15
+    fit_source: mil-217f
+    shares_source: mil-338b
+    role: mechanism
+    belongs_to: power-ic
+    modes:
+      - { mode: short, share_pct: 73, fault: supply-gate.stuck-on, gate: negative }
+      - { mode: open, share_pct: 27, fault: supply-gate.stuck-off, gate: negative }
+
+  - part: R14 SS1 and SS2 pull-down
+    count: 2
+    fit: 0.48
+    fit_source: medini
+    shares_source: medini
+    role: mechanism
+    belongs_to: power-ic
+    modes:
+      - { mode: open, share_pct: 40, fault: power-ic.stuck-on }
+      - { mode: drift, share_pct: 60, fault: power-ic.dead }
+
+  - part: R15 ENA pull-down
+    count: 1
+    fit: 0.48
+    fit_source: medini
+    shares_source: medini
+    role: mechanism
+    belongs_to: power-ic
+    modes:
+      - { mode: open, share_pct: 40, fault: power-ic.dead }
+      - { mode: drift, share_pct: 60, fault: power-ic.dead }
+
+  - part: U18 power IC bus buffer
+    count: 1
+    fit: 19
+    fit_source: iso6441
+    shares_source: assumed
+    role: mechanism
+    belongs_to: power-ic
+    modes:
+      - { mode: passes nothing, share_pct: 70, fault: power-ic.link-broken }
+      - { mode: holds the shared input, share_pct: 30, fault: chain.broken, ic: 1 }
 
   # The positive relay and its driver. "Fails to trip" is taken as half failing to close and half failing to release.
   - part: K1 positive contactor
@@ -700,6 +776,17 @@ parts:
       - { mode: open, share_pct: 65, fault: precharge.drift, pct: 100000000 }
       - { mode: drift, share_pct: 26, fault: precharge.drift, bands: *resistor-drift }
       - { mode: short, share_pct: 9, fault: precharge.drift, pct: -99.9 }
+
+  - part: R17 link bleed resistor
+    count: 1
+    fit: 10
+    fit_source: assumed
+    shares_source: mil-338b
+    role: function
+    modes:
+      - { mode: open, share_pct: 65, fault: link.bleed-drift, pct: 100000000 }
+      - { mode: drift, share_pct: 26, fault: link.bleed-drift, bands: *resistor-drift }
+      - { mode: short, share_pct: 9, fault: link.short, ohm: 10 }
 
   # Read-back, current and voltage. Where no input is named, the runs take each in turn.
   - part: S1 positive auxiliary contact

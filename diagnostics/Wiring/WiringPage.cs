@@ -52,10 +52,10 @@ internal static class WiringPage
             Each of the seven inputs has two of R11: 47 kΩ from the signal and 15 kΩ to ground, for 12 V ± 10 %. If an
             auxiliary contact needs a least current, add a load to ground behind it.
             """);
-        yield return ("Chip selects", "A 10 kΩ pull-up on each, since the pins float during the boot.");
+        yield return ("Chip selects", "A 10 kΩ pull-up (R16) on each, since the pins float during the boot.");
         yield return ("Chain", $"""
             SPI mode 0 at {BusSettings.MonitorHertz / 1000} kHz; strap U2 for that mode. Each link is a twisted pair with a
-            transformer (T1) and a terminator (R4) at both ends. Board 1 holds cell 1, the most negative.
+            transformer (T1, T2) and a terminator (R4) at both ends. Board 1 holds cell 1, the most negative.
             """);
         yield return ("Cell inputs", "The bench assumes 200 Ω for R1, 30 Ω for each R2 and 1 kΩ for R3.");
         yield return ("Thermistors", $"""
@@ -73,10 +73,10 @@ internal static class WiringPage
         if (profile.HasPowerIc)
         {
             yield return ("Power IC", """
-                The 3.3 V variant (VS2). WAK and MPS low, 10 kΩ from ENA to ground, and ROT not connected: the module has
-                its own supply and must not be reset. SS1 and SS2 each need a driver stage and a 100 kΩ pull-down. U5's
-                rails are off while the module boots, so buffer its SPI lines with a part that passes no current when
-                unpowered and that leaves the shared input free while U5 is not selected.
+                The 3.3 V variant (VS2). WAK and MPS low, 10 kΩ (R15) from ENA to ground, and ROT not connected: the module
+                has its own supply and must not be reset. SS1 and SS2 each need a driver stage (Q9, Q10) and a 100 kΩ
+                pull-down (R14). U5's rails are off while the module boots, so buffer its SPI lines with a part (U18) that
+                passes no current when unpowered and that leaves the shared input free while U5 is not selected.
                 """);
         }
 
@@ -91,8 +91,8 @@ internal static class WiringPage
             assumes 1 MΩ): they centre the open link, so the link is never quite dead.
             """);
         yield return ("Link", """
-            While the pack is disconnected, the link needs a load of no more than 1 % of a pole divider. Without one, the
-            dividers charge it backwards and the four voltages do not add up.
+            While the pack is disconnected, the link needs a load (R17) of no more than 1 % of a pole divider. Without one,
+            the dividers charge it backwards and the four voltages do not add up.
             """);
         yield return ("Precharge", $"""
             R10 is {relays.PrechargeOhm} Ω and takes {relays.PrechargeRatingJ} J. The link must charge within

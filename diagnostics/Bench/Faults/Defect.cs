@@ -61,6 +61,7 @@ internal enum Defect : byte
     PrechargeDrift,
     LinkShort,
     LinkCapacitance,
+    BleedDrift,
 
     ProtectorDead,
     ProtectorFalseTrip,

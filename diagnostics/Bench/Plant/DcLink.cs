@@ -57,7 +57,7 @@ internal sealed class DcLink(LinkModel model, RelayProfile precharge, Cells cell
 
         // The vehicle switches its bleed resistor in only while the pack is disconnected.
         var source = Precharging ? 1 / PrechargeOhm : 0;
-        var siemens = source + ShortSiemens + (Precharging ? 0 : 1 / model.BleedOhm);
+        var siemens = source + ShortSiemens + (Precharging ? 0 : 1 / (model.BleedOhm * faults.FactorOf(Defect.BleedDrift)));
         var target = cells.PackV * source / siemens;
         var tau = model.CapacitanceF * faults.FactorOf(Defect.LinkCapacitance) / siemens;
         var (steady, fading, kept) = (cells.PackV - target, target - s.Volts, Math.Exp(-seconds / tau));

@@ -86,6 +86,7 @@ internal static class FaultCatalogue
         new("precharge.drift", PrechargeDrift, "the precharge resistor changes", Size: Pct),
         new("link.short", LinkShort, "a resistance across the DC link", Size: Ohm),
         new("link.capacitance", LinkCapacitance, "the link's capacitance changes", Size: Pct),
+        new("link.bleed-drift", BleedDrift, "the resistor that discharges the open link changes", Size: Pct),
 
         new("protector.dead", ProtectorDead, "the protector never trips", Ic),
         new("protector.false-trip", ProtectorFalseTrip, "the protector opens the loop without cause", Ic),

@@ -13,16 +13,18 @@ internal static class BusPanel
     {
         var sheet = new Sheet(circuit, "5. Buses, spares and supply", 500);
         Chip(sheet, "U2", Left, 115, (MonitorClock, "SCK"), (MonitorOut, "SDI"), (MonitorIn, "SDO"), (ChainSelect, "CS"));
-        Leaves(sheet, Left, 115, "isoSPI");
+        Leaves(sheet, Left, 115, "isoSPI", through: "T2");
+        sheet.Text(Left, 182, "Each chip select has a pull-up, R16.");
         if (circuit.Profile.HasPowerIc)
         {
             Chip(
                 sheet, "U5", Left, 270,
                 (MonitorClock, "SCL"), (MonitorOut, "SDI"), (MonitorIn, "SDO"), (PowerIcSelect, "SCS"),
                 (OutputPin.PowerIcEnable, "ENA"));
-            Leaves(sheet, Left, 230, "12 V");
-            Leaves(sheet, Left, 280, "SS1");
-            Leaves(sheet, Left, 310, "SS2");
+            Leaves(sheet, Left, 217, "12 V");
+            Leaves(sheet, Left, 260, "SS1", through: "Q9");
+            Leaves(sheet, Left, 318, "SS2", through: "Q10");
+            sheet.Text(Left, 362, "U18 buffers U5's four SPI lines. R15 pulls ENA down, and R14 each safe-state output.");
         }
 
         Can(sheet);
@@ -92,9 +94,13 @@ internal static class BusPanel
         sheet.Text(x + ChipAt + 4, y, name);
     }
 
-    private static void Leaves(Sheet sheet, int x, int y, string net)
+    private static void Leaves(Sheet sheet, int x, int y, string net, string? through = null)
     {
-        sheet.Wire(x + ChipEnd, y, x + ChipEnd + 40, y);
-        sheet.Net(net, x + ChipEnd + 40, y, 64);
+        const int partWidth = 105;
+        var end = x + ChipEnd + (through is null ? 20 : partWidth + 35);
+        sheet.Wire(x + ChipEnd, y, end, y);
+        if (through is not null)
+            sheet.Part(through, x + ChipEnd + 20, y, partWidth);
+        sheet.Net(net, end, y, 64);
     }
 }

@@ -20,7 +20,7 @@ internal static class PowerPanel
         const int middle = (Plus + Minus) / 2;
         sheet.HighVoltage(Cells, Plus, Link, Plus, Link, Minus, Cells, Minus, Cells, Plus);
         sheet.Box(Cells - 60, middle, 120, 70, $"{circuit.Profile.Cells} cells", "with a fuse, plus at the top");
-        sheet.Box(Link - 70, middle, 140, 70, "DC link", "inverter, charger, bleed resistor");
+        sheet.Box(Link - 70, middle, 140, 70, "DC link", "inverter, charger, bleed resistor R17");
         sheet.Net("B+", 130, Plus);
         sheet.Net("B−", 130, Minus);
         sheet.Net("L+", 1020, Plus);
