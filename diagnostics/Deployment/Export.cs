@@ -3,6 +3,7 @@ using SafeBms.Core;
 using SafeBms.Designs;
 using SafeBms.Fmeda;
 using SafeBms.Injection;
+using SafeBms.Wiring;
 
 namespace SafeBms.Deployment;
 
@@ -21,7 +22,12 @@ internal static class Export
             .. can.Speaks(CanProtocols.Inverter) ? [Dbc.Inverter] : None,
             .. can.Speaks(CanProtocols.Elcon) ? [Dbc.Elcon] : None,
         ];
-        return [new(ProfileImage.FileName, stream => stream.Write(image)), .. texts.Select(file => OutputFile.Text(file.Name, file.Text))];
+        return
+        [
+            new(ProfileImage.FileName, stream => stream.Write(image)),
+            .. texts.Select(file => OutputFile.Text(file.Name, file.Text)),
+            .. WiringFiles.Of(design),
+        ];
     }
 
     private static (string, string)[] None => [];

@@ -5,8 +5,8 @@ namespace SafeBms.Can;
 /// <summary>The protocols that a profile chooses, on one bus.</summary>
 internal sealed class CanNode(PackProfile profile, ICanBus bus, Region region)
 {
-    // What a flooded bus leaves unread waits for the next cycle, or is lost.
-    private const int MostFramesPerCycle = 8;
+    // Sound senders need four at most. What a flooded bus leaves unread waits for the next cycle, or is lost.
+    private const int MostFramesPerCycle = 5;
 
     private readonly ICanProtocol[] _protocols = [.. Chosen(profile, bus, region)];
 

@@ -9,25 +9,25 @@ internal sealed class CycleTimer(ResetReason resetReason, Region region)
 
     public Timing Timing => new(_state.Value.Last, _state.Value.Longest, _state.Value.Overruns, resetReason);
 
-    /// <summary>The time since the first cycle began.</summary>
+    /// <summary>The time since the start.</summary>
     public Milliseconds Running => _state.Value.Running;
 
     /// <summary>Returns the time since the last cycle began.</summary>
     public Milliseconds Begin(Instant now)
     {
         ref var state = ref _state.Value;
-        var elapsed = state.Start.TryGet(out var last) ? now - last : Schedule.Period;
-        state.Running += state.Start.TryGet(out _) ? elapsed : default;
-        state.Start = new(now);
+
+        // The first cycle reads the flash and wakes the chips, with the relays open. It counts as one period.
+        var elapsed = state.Running > Schedule.Period ? now - state.Start : Schedule.Period;
+        (state.Start, state.Running) = (now, state.Running + elapsed);
         return elapsed;
     }
 
     /// <summary>Runs after every owner's step, so it checks and renews the seal itself. A broken seal stays broken.</summary>
     public void End(Milliseconds busy)
     {
-        // The first cycle reads the flash, which says nothing of the others.
         ref var state = ref _state.Value;
-        if (!region.IsIntact || state.Running.Value == 0)
+        if (!region.IsIntact || !(state.Running > Schedule.Period))
             return;
 
         (state.Last, state.Longest) = (busy, busy > state.Longest ? busy : state.Longest);
@@ -37,7 +37,7 @@ internal sealed class CycleTimer(ResetReason resetReason, Region region)
 
     private struct State
     {
-        public Reading<Instant> Start;
+        public Instant Start;
         public Milliseconds Running, Last, Longest;
         public int Overruns;
     }

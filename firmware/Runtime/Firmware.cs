@@ -16,6 +16,7 @@ internal sealed class Firmware : IDiagnosing
 
     public Firmware(PackProfile profile, Board board, Mechanisms? mechanisms = null)
     {
+        Memory = new(board.Crc32);
         var parts = Parts.Wire(profile, board, Memory);
         var archive = new Archive(profile, board.Storage, Memory[RegionId.Io]);
         mechanisms ??= Mechanisms.Shipped;
@@ -30,7 +31,7 @@ internal sealed class Firmware : IDiagnosing
         Memory.Freeze();
     }
 
-    public FirmwareMemory Memory { get; } = new();
+    public FirmwareMemory Memory { get; }
 
     /// <summary>The index of the cell, wire, IC, sensor or relay that a diagnosis blames; 0 if that is not known.</summary>
     public int PlaceOf(Diagnosis diagnosis) =>

@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using SafeBms.Core;
+using static SafeBms.Bench.PortCosts;
 
 namespace SafeBms.Bench;
 
@@ -9,16 +10,15 @@ namespace SafeBms.Bench;
 /// </summary>
 internal sealed class BoardPorts(World world) : IDigitalPins, IAnalogPins, ICanBus, IClock, IStorage, ISparePins
 {
-    // In microseconds. Only the pin's time and the timers' lateness were seen on a Meadow; the rest are assumptions.
-    private const long TransferTime = 100, ByteTime = 8, PinTime = 200, ConversionTime = 200, MostLateness = 3_000;
-    private const long CanPollTime = 200, CanFrameTime = 1_500, StorageReadTime = 2_000, StorageStall = 30_000;
-
     private readonly Processor _processor = world.Processor;
 
     public Instant Now => new(_processor.Uptime(world.Now) / Micros.Millisecond);
 
     public Board Board =>
-        new(new ChainPort(this, world), new PowerIcPort(this, world), this, this, this, this, this, this, _processor.ResetReason);
+        new(new ChainPort(this, world), new PowerIcPort(this, world), this, this, this, this, this, this, _processor.ResetReason)
+        {
+            Crc32 = System.IO.Hashing.Crc32.HashToUInt32,
+        };
 
     public WriteState State => world.Flash.StateAt(world.Now);
 
@@ -26,7 +26,7 @@ internal sealed class BoardPorts(World world) : IDigitalPins, IAnalogPins, ICanB
 
     public bool Read(InputPin pin)
     {
-        Spend(PinTime);
+        Spend(Pin);
         var relays = world.Relays;
         var high = pin switch
         {
@@ -44,7 +44,7 @@ internal sealed class BoardPorts(World world) : IDigitalPins, IAnalogPins, ICanB
 
     public void Write(OutputPin pin, bool high)
     {
-        if (!Spend(PinTime))
+        if (!Spend(Pin))
             return;
 
         // The last of the three drives, which every cycle writes.
@@ -58,26 +58,26 @@ internal sealed class BoardPorts(World world) : IDigitalPins, IAnalogPins, ICanB
 
     public int Read(AnalogPin pin)
     {
-        Spend(ConversionTime);
+        Spend(Conversion);
         return world.Transducers.Convert(pin);
     }
 
     public bool TryReceive(out CanFrame frame)
     {
         frame = default;
-        return Spend(CanPollTime) && world.Can.TryTake(out frame) && Spend(CanFrameTime);
+        return _processor.IsRunning && world.Can.TryTake(out frame) && Spend(CanReceive);
     }
 
     public bool TrySend(in CanFrame frame)
     {
-        if (Spend(CanFrameTime))
+        if (Spend(CanSend))
             world.SendToVehicle(frame);
         return true;
     }
 
     public int Read(StoredFile file, int offset, Span<byte> content)
     {
-        Spend(StorageReadTime);
+        Spend(StorageRead);
         var stored = world.Flash[file];
         var length = Math.Clamp(stored.Length - offset, 0, content.Length);
         stored.Slice(Math.Min(offset, stored.Length), length).CopyTo(content);
@@ -117,8 +117,8 @@ internal sealed class BoardPorts(World world) : IDigitalPins, IAnalogPins, ICanB
     {
         public void Exchange(ReadOnlySpan<byte> send, Span<byte> receive)
         {
-            var clocking = send.Length * ByteTime;
-            if (ports.Spend(TransferTime + clocking) && world.Chain.Exchange(send, receive, world.Now - clocking, world.Now))
+            var clocking = (long)(send.Length * SpiByte);
+            if (ports.Spend(Transfer + clocking) && world.Chain.Exchange(send, receive, world.Now - clocking, world.Now))
                 world.UpdateRelays();
         }
     }
@@ -129,7 +129,7 @@ internal sealed class BoardPorts(World world) : IDigitalPins, IAnalogPins, ICanB
         public void Exchange(ReadOnlySpan<byte> send, Span<byte> receive)
         {
             var start = world.Now;
-            if (!ports.Spend(TransferTime + send.Length * ByteTime))
+            if (!ports.Spend(Transfer + (long)(send.Length * SpiByte)))
                 return;
 
             var word = BinaryPrimitives.ReadUInt16BigEndian(send);

@@ -10,11 +10,11 @@ internal enum RegionId : byte
 }
 
 /// <summary>The four regions that hold all of the firmware's changing state.</summary>
-internal sealed class FirmwareMemory
+internal sealed class FirmwareMemory(Checksum crc32)
 {
     public const int RegionCount = 4;
 
-    private readonly Region[] _regions = [new(8192), new(2048), new(1024), new(1024)];
+    private readonly Region[] _regions = [new(8192, crc32), new(2048, crc32), new(1024, crc32), new(1024, crc32)];
 
     public Region this[RegionId id] => _regions[(int)id];
 

@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using System.IO.Hashing;
 using System.Runtime.CompilerServices;
 
 namespace SafeBms.Core;
@@ -8,7 +7,7 @@ namespace SafeBms.Core;
 /// A fixed block of plain bytes that holds all the changing state of one owner, behind a CRC.
 /// Parts take their slots while they are constructed; <see cref="Freeze"/> ends that.
 /// </summary>
-internal sealed class Region(int capacity)
+internal sealed class Region(int capacity, Checksum? crc32 = null)
 {
     private const int SealSize = sizeof(uint);
 
@@ -16,15 +15,16 @@ internal sealed class Region(int capacity)
     private const int Alignment = 8;
 
     private readonly byte[] _bytes = new byte[capacity];
+    private readonly Checksum _crc32 = crc32 ?? Crc32.Of;
     private byte[]? _startUpImage;
     private int _length = SealSize;
 
     /// <summary>The seal and every slot: all that a snapshot needs.</summary>
     public Span<byte> Bytes => _bytes.AsSpan(0, _length);
 
-    public bool IsIntact => BinaryPrimitives.ReadUInt32LittleEndian(_bytes) == Checksum;
+    public bool IsIntact => BinaryPrimitives.ReadUInt32LittleEndian(_bytes) == Crc;
 
-    private uint Checksum => Crc32.HashToUInt32(_bytes.AsSpan(SealSize, _length - SealSize));
+    private uint Crc => _crc32(_bytes.AsSpan(SealSize, _length - SealSize));
 
     public Slot<T> Take<T>(T initial = default)
         where T : unmanaged
@@ -44,7 +44,7 @@ internal sealed class Region(int capacity)
         _startUpImage = Bytes.ToArray();
     }
 
-    public void Seal() => BinaryPrimitives.WriteUInt32LittleEndian(_bytes, Checksum);
+    public void Seal() => BinaryPrimitives.WriteUInt32LittleEndian(_bytes, Crc);
 
     public void ResetToStartUp() =>
         (_startUpImage ?? throw new InvalidOperationException("The region is not frozen yet.")).CopyTo(Bytes);

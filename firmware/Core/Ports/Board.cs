@@ -10,7 +10,11 @@ internal sealed record Board(
     IClock Clock,
     IStorage Storage,
     ISparePins Spares,
-    ResetReason ResetReason);
+    ResetReason ResetReason)
+{
+    /// <summary>What seals the memory regions. A board that has a faster way to the same CRC-32 supplies it.</summary>
+    public Checksum Crc32 { get; init; } = Core.Crc32.Of;
+}
 
 /// <summary>Why the processor started. The numbers are sent and stored.</summary>
 internal enum ResetReason : byte

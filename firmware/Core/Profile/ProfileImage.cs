@@ -1,6 +1,5 @@
 using System.Buffers.Binary;
 using System.Diagnostics.CodeAnalysis;
-using System.IO.Hashing;
 
 namespace SafeBms.Core;
 
@@ -38,7 +37,7 @@ internal static class ProfileImage
         var image = new byte[(words.Length + 1) * WordSize];
         for (var i = 0; i < words.Length; i++)
             BinaryPrimitives.WriteInt32LittleEndian(image.AsSpan(i * WordSize), words[i]);
-        BinaryPrimitives.WriteUInt32LittleEndian(image.AsSpan()[^WordSize..], Crc32.HashToUInt32(image.AsSpan()[..^WordSize]));
+        BinaryPrimitives.WriteUInt32LittleEndian(image.AsSpan()[^WordSize..], Crc32.Of(image.AsSpan()[..^WordSize]));
         return image;
     }
 
@@ -47,7 +46,7 @@ internal static class ProfileImage
         profile = null;
         if (bytes.Length < 3 * WordSize || BinaryPrimitives.ReadInt32LittleEndian(bytes) != Mark)
             problem = "it is not a profile made by 'safebms export'";
-        else if (BinaryPrimitives.ReadUInt32LittleEndian(bytes[^WordSize..]) != Crc32.HashToUInt32(bytes[..^WordSize]))
+        else if (BinaryPrimitives.ReadUInt32LittleEndian(bytes[^WordSize..]) != Crc32.Of(bytes[..^WordSize]))
             problem = "its checksum is wrong, so it is damaged or cut short";
         else if (BinaryPrimitives.ReadInt32LittleEndian(bytes[WordSize..]) is not Version and var version)
             problem = $"it has version {version}, and this firmware reads version {Version}";

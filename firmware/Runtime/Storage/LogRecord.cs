@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using System.IO.Hashing;
 using System.Runtime.InteropServices;
 using SafeBms.Core;
 
@@ -49,7 +48,7 @@ internal readonly ref struct LogRecord(Span<byte> bytes)
 
     /// <summary>It starts with the mark "SBEV", and its CRC is right. That holds for every version.</summary>
     public bool IsSound => BinaryPrimitives.ReadInt32LittleEndian(_bytes) == Mark
-        && BinaryPrimitives.ReadUInt32LittleEndian(_bytes[CrcAt..]) == Crc32.HashToUInt32(_bytes[..CrcAt]);
+        && BinaryPrimitives.ReadUInt32LittleEndian(_bytes[CrcAt..]) == Crc32.Of(_bytes[..CrcAt]);
 
     public int StoredVersion => BinaryPrimitives.ReadUInt16LittleEndian(_bytes[VersionAt..]);
 
@@ -90,7 +89,7 @@ internal readonly ref struct LogRecord(Span<byte> bytes)
     public void Seal(uint sequence)
     {
         BinaryPrimitives.WriteUInt32LittleEndian(_bytes[SequenceAt..], sequence);
-        BinaryPrimitives.WriteUInt32LittleEndian(_bytes[CrcAt..], Crc32.HashToUInt32(_bytes[..CrcAt]));
+        BinaryPrimitives.WriteUInt32LittleEndian(_bytes[CrcAt..], Crc32.Of(_bytes[..CrcAt]));
     }
 
     private int Find(int tag)

@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using System.IO.Hashing;
 using SafeBms.Core;
 
 namespace SafeBms.Runtime;
@@ -81,7 +80,7 @@ internal sealed class SavedState(IStorage storage, int capacityMah, Region regio
         BinaryPrimitives.WriteInt64LittleEndian(record[ChargedAt..], counters.ChargedMah);
         BinaryPrimitives.WriteInt64LittleEndian(record[DischargedAt..], counters.DischargedMah);
         BinaryPrimitives.WriteInt32LittleEndian(record[StartsAt..], counters.Starts);
-        BinaryPrimitives.WriteUInt32LittleEndian(record[CrcAt..], Crc32.HashToUInt32(record[..CrcAt]));
+        BinaryPrimitives.WriteUInt32LittleEndian(record[CrcAt..], Crc32.Of(record[..CrcAt]));
         storage.BeginWrite(state.Next, 0, record);
         state.WritesDue--;
     }
@@ -100,7 +99,7 @@ internal sealed class SavedState(IStorage storage, int capacityMah, Region regio
     {
         var length = storage.Read(file, 0, record);
         if (length != Size
-            || BinaryPrimitives.ReadUInt32LittleEndian(record[CrcAt..]) != Crc32.HashToUInt32(record[..CrcAt])
+            || BinaryPrimitives.ReadUInt32LittleEndian(record[CrcAt..]) != Crc32.Of(record[..CrcAt])
             || BinaryPrimitives.ReadUInt16LittleEndian(record) != Version)
         {
             return new(IsSound: false, IsMissing: length == 0, 0, default);

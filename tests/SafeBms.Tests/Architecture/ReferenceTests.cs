@@ -15,13 +15,13 @@ internal sealed class ReferenceTests
         Assert.That(OursAmong(Assembly.Load(part)), Is.EqualTo(["SafeBms.Core"]));
 
     [Test]
-    public void The_board_refers_to_nothing_but_itself_and_three_libraries()
+    public void The_board_refers_to_nothing_but_itself_and_two_libraries()
     {
         var outside = BoardAssemblies.All.SelectMany(References).Except(BoardAssemblies.All.Select(a => a.GetName().Name));
 
         Assert.That(
             outside,
-            Is.EquivalentTo(["netstandard", "Stateless", "System.IO.Hashing", "System.Runtime.CompilerServices.Unsafe"]));
+            Is.EquivalentTo(["netstandard", "Stateless", "System.Runtime.CompilerServices.Unsafe"]));
     }
 
     [Test]

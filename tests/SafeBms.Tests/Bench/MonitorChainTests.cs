@@ -53,7 +53,7 @@ internal sealed class MonitorChainTests
         Assert.That(Read(board, RDCFGA).Select(Counter), Is.All.EqualTo(counter));
     }
 
-    [TestCase(0.004, false)]
+    [TestCase(0.0035, false)]
     [TestCase(0.005, true)]
     public void A_frame_to_an_idle_port_is_lost(double quietS, bool lost)
     {

@@ -34,13 +34,12 @@ internal sealed class MonoTests
     [Test]
     public void Every_output_is_the_same_and_a_steady_cycle_allocates_nothing([Range(0, 2)] int design)
     {
-        var mono = OtherProgram.Mono;
         using var folder = new TempFolder();
         var (arguments, diagnoses) = Record(Designs[design], Faults, folder);
 
-        var run = mono.Run(arguments);
+        var run = MonoRuntime.Run(folder, arguments);
 
-        Assert.That(run.ExitCode, Is.Zero, run.Stderr);
+        Assert.That(run.ExitCode, Is.Zero, run.Stderr + run.Stdout);
         var counts = run.Stdout.Split(' ')[1..].Select(count => long.Parse(count, CultureInfo.InvariantCulture)).ToList();
         TestContext.Out.WriteLine($"{counts[0]} cycles with {diagnoses.Each().Length} diagnoses");
         Assert.That(run.Stdout, Does.StartWith("mono "));
@@ -52,13 +51,12 @@ internal sealed class MonoTests
     [Test]
     public void A_firmware_that_decides_otherwise_is_caught()
     {
-        var mono = OtherProgram.Mono;
         using var folder = new TempFolder();
         var (arguments, _) = Record(Rig.Ev96, Faults[..1], folder);
         var other = Rig.Ev96.Profile with { Cell = Rig.Ev96.Profile.Cell with { Trip = new(4251) } };
         File.WriteAllBytes(arguments[1], ProfileImage.Write(other));
 
-        var run = mono.Run(arguments);
+        var run = MonoRuntime.Run(folder, arguments);
 
         Assert.That((run.ExitCode, run.Stderr.Contains("of the tape")), Is.EqualTo((1, true)));
     }

@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using System.IO.Hashing;
 using System.Text.Json;
 using SafeBms.Bench;
 using SafeBms.Core;
@@ -62,7 +61,7 @@ internal sealed class ProfileImageTests
     {
         var image = Image;
         BinaryPrimitives.WriteInt32LittleEndian(image.AsSpan(4 * word), value);
-        BinaryPrimitives.WriteUInt32LittleEndian(image.AsSpan(^4), Crc32.HashToUInt32(image.AsSpan(..^4)));
+        BinaryPrimitives.WriteUInt32LittleEndian(image.AsSpan(^4), Crc32.Of(image.AsSpan(..^4)));
 
         Assert.That(ProfileImage.TryRead(image, out _, out var problem), Is.False);
         Assert.That(problem, Does.Contain(cause));

@@ -70,6 +70,16 @@ internal sealed class DiagnosisTests
         Assert.That(DiagnosisTable.Rows, Has.Count.AtMost(SafetyFrame.CounterBit), "The Diagnoses frame has room for no more.");
     }
 
+    [Test]
+    public void The_manual_lists_every_row_as_it_is()
+    {
+        var manual = File.ReadAllText(Path.Combine(Repository.Root, "docs", "firmware.md"));
+        var lines = DiagnosisTable.Rows
+            .Select(row => $"| {(int)row.Id} | `{row.Code}` | {row.DebounceMs} | {row.Reaction.ToString().ToLowerInvariant()} |");
+
+        Assert.That(lines.Where(line => !manual.Contains(line)), Is.Empty);
+    }
+
     [TestCaseSource(nameof(Provocations))]
     public void A_cause_raises_its_diagnosis_at_its_place_and_gets_its_reaction(Provocation provocation)
     {

@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using System.IO.Hashing;
 using System.Text.Json.Nodes;
 using SafeBms.Bench;
 using SafeBms.Core;
@@ -84,7 +83,7 @@ internal sealed class EventLogTests
     {
         var newer = Version1[..256];
         newer[4] = 2;
-        BinaryPrimitives.WriteUInt32LittleEndian(newer.AsSpan(252), Crc32.HashToUInt32(newer.AsSpan(..252)));
+        BinaryPrimitives.WriteUInt32LittleEndian(newer.AsSpan(252), Crc32.Of(newer.AsSpan(..252)));
 
         Assert.That((Log(newer).ExitCode, Log("time_s,current_a\n"u8.ToArray()).ExitCode), Is.EqualTo((2, 2)));
         Assert.That(Log(newer).Stderr, Does.Contain("events.bin: byte 0: this record has version 2"));

@@ -16,9 +16,11 @@ internal sealed class OtherProgram
     public static OtherProgram PythonWithCanmatrix =>
         Find("canmatrix (Debian's python3-canmatrix)", ["/usr/bin/python3", "python3"], "-c", "import canmatrix");
 
-    public CliRun Run(params string[] arguments)
+    public CliRun Run(string[] arguments, params (string Name, string Value)[] environment)
     {
         var start = new ProcessStartInfo(_path, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+        foreach (var (name, value) in environment)
+            start.Environment[name] = value;
         using var process = Process.Start(start)!;
         var stderr = process.StandardError.ReadToEndAsync();
         var stdout = process.StandardOutput.ReadToEnd();

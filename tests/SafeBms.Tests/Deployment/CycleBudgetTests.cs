@@ -1,0 +1,125 @@
+using SafeBms.Bench;
+using SafeBms.Core;
+using SafeBms.Designs;
+using SafeBms.Tests.Support;
+using static SafeBms.Bench.PortCosts;
+
+namespace SafeBms.Tests.Deployment;
+
+/// <summary>Counts what each cycle asks of the ports, and prices it as the board is assumed to.</summary>
+internal sealed class CycleBudgetTests
+{
+    private static readonly (string Name, double Micros)[] Items =
+    [
+        ("SPI transfers, chain", Transfer),
+        ("SPI bytes, chain", SpiByte),
+        ("SPI transfers, power IC", Transfer),
+        ("SPI bytes, power IC", SpiByte),
+        ("Pin reads and writes", Pin),
+        ("Analog reads", Conversion),
+        ("Milliseconds waited for conversions", 1000),
+        ("Waits, each late by the most", MostLateness),
+        ("CAN frames sent", CanSend),
+        ("CAN frames received", CanReceive),
+    ];
+
+    [Test]
+    public void The_documented_budget_is_the_counted_one_and_fits_the_period()
+    {
+        var (closed, closing, largest) = (Costliest(Rig.Ev96, true), Costliest(Rig.Ev96, false), Costliest(Rig.WithCells(192), true));
+        string Cell(int[] counts, int item) => $"{counts[item]} | {counts[item] * Items[item].Micros / 1000:F1}";
+        string[] table =
+        [
+            .. Items.Select((item, i) => $"| {item.Name} | {item.Micros:0.#} | {Cell(closed, i)} | {Cell(closing, i)} | {Cell(largest, i)} |"),
+            $"| **Total** | | | **{Ms(closed):F1}** | | **{Ms(closing):F1}** | | **{Ms(largest):F1}** |",
+        ];
+
+        Assert.That(File.ReadAllText(Path.Combine(Repository.Root, "docs", "figures.md")), Does.Contain(string.Join('\n', table)));
+        Assert.That(Ms(closed), Is.LessThan(80), "A closed pack also has its rest.");
+        Assert.That(Ms(closing), Is.LessThan(100));
+    }
+
+    [Test]
+    public void The_firmware_reports_its_cycle_time_and_its_overruns()
+    {
+        var bench = Rig.Closed().Run(2);
+        Assert.That(bench.Status.Timing.Last.Value, Is.InRange(Ms(Costliest(Rig.Ev96, true)) - 12, Ms(Costliest(Rig.Ev96, true)) + 2));
+        var (overruns, board) = (bench.Status.Timing.Overruns, new TappedBoard(bench));
+
+        board.RunCycle(call => bench.World.Processor.Stall(call == 20 ? 250_000 : 0));
+        var timing = bench.Run(1).Status.Timing;
+
+        Assert.That((timing.Overruns - overruns, timing.Last.Value < 80), Is.EqualTo((1, true)));
+        Assert.That(timing.Longest.Value, Is.InRange(300, 330));
+    }
+
+    private static double Ms(int[] counts) => counts.Select((count, item) => count * Items[item].Micros).Sum() / 1000;
+
+    /// <summary>The most of each item in any one cycle, as if they all came together.</summary>
+    private static int[] Costliest(Design design, bool whileClosed)
+    {
+        Counter? counter = null;
+        var bench = new PackBench(design, new(), tap: board => (counter = new(board)).Board).Ask(Request.Close);
+        var cycles = new List<int[]>();
+        while (bench.Seconds < 30)
+        {
+            counter!.Clear();
+            bench.RunCycle();
+            if (bench.Status.State == RelayState.Closed == whileClosed)
+                cycles.Add(counter.Counts);
+        }
+
+        return [.. Items.Select((_, item) => cycles.Max(counts => counts[item]))];
+    }
+
+    private sealed class Counter(Core.Board live) : IDigitalPins, IAnalogPins, ICanBus, IClock
+    {
+        public int[] Counts { get; private set; } = new int[Items.Length];
+
+        public Core.Board Board => live with
+        {
+            CellChain = new Spi(this, live.CellChain, item: 0),
+            PowerIc = new Spi(this, live.PowerIc, item: 2),
+            Pins = this,
+            Analog = this,
+            Can = this,
+            Clock = this,
+        };
+
+        public Instant Now => live.Clock.Now;
+
+        public void Clear() => Counts = new int[Items.Length];
+
+        public bool Read(InputPin pin) => Counted(4, live.Pins.Read(pin));
+
+        public void Write(OutputPin pin, bool high) => live.Pins.Write(pin, Counted(4, high));
+
+        public int Read(AnalogPin pin) => Counted(5, live.Analog.Read(pin));
+
+        public bool TrySend(in CanFrame frame) => Counted(8, live.Can.TrySend(frame));
+
+        public bool TryReceive(out CanFrame frame) => live.Can.TryReceive(out frame) && Counted(9, true);
+
+        // The rest at the end of the cycle is the only wait that long.
+        public void Wait(Milliseconds time)
+        {
+            Counts[6] += time < Schedule.ShortestRest ? Counted(7, time.Value) : 0;
+            live.Clock.Wait(time);
+        }
+
+        private T Counted<T>(int item, T value)
+        {
+            Counts[item]++;
+            return value;
+        }
+
+        private sealed class Spi(Counter counter, ISpiDevice device, int item) : ISpiDevice
+        {
+            public void Exchange(ReadOnlySpan<byte> send, Span<byte> receive)
+            {
+                counter.Counts[item + 1] += counter.Counted(item, send.Length);
+                device.Exchange(send, receive);
+            }
+        }
+    }
+}
