@@ -31,7 +31,9 @@ internal sealed class OpenWireCheck(Region region)
         if (!turn.Open.IsChecked)
             return default;
 
-        _turns[sample.FirstLoadedCell] = turn;
+        // A step in the current between the two conversions can undo the load's tenth, but not in two turns running.
+        ref var last = ref _turns[sample.FirstLoadedCell];
+        last = turn with { Untested = last.LookedUntested ? turn.Untested : Finding.Good, LookedUntested = turn.Untested.IsBad };
         if (turn.Open.IsBad)
         {
             _lastCollapsed[sample.FirstLoadedCell] = turn.Open;
@@ -75,5 +77,5 @@ internal sealed class OpenWireCheck(Region region)
         return cell == 0 ? 0 : cell + 1;
     }
 
-    private record struct Turn(Finding Open, Finding Untested);
+    private record struct Turn(Finding Open, Finding Untested, bool LookedUntested = false);
 }

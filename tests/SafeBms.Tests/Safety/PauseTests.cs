@@ -7,6 +7,24 @@ namespace SafeBms.Tests.Safety;
 /// <summary>Each test pauses for 300 ms in every port call of every cycle on its way, one call in each run.</summary>
 internal sealed class PauseTests
 {
+    [Test]
+    public void A_sudden_end_of_a_heavy_load_and_then_a_pause_trip_nothing()
+    {
+        var bench = Rig.Closed(new(TemperatureC: 0)).Do(new Stimulus.Force(-150)).Run(5);
+        var loaded = bench.Save();
+        for (var phaseMs = 0; phaseMs < 100; phaseMs += 5)
+        {
+            for (var laterMs = 0; laterMs < 300; laterMs += 20)
+            {
+                bench.Restore(loaded);
+                bench.At(bench.Seconds + phaseMs / 1000.0, new Stimulus.Force(0));
+                bench.At(bench.Seconds + (phaseMs + laterMs) / 1000.0, new Stimulus.Inject(new(Defect.CpuPause, Size: 300)));
+
+                Assert.That(bench.Run(2).Status.Diagnoses.Each(), Is.Empty, $"{phaseMs} ms, and {laterMs} ms later");
+            }
+        }
+    }
+
     private const int CyclesToShow = 12;
 
     [Test]
