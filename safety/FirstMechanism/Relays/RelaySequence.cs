@@ -72,7 +72,9 @@ internal sealed class RelaySequence(RelayProfile profile, Region region)
 
     private RelayTrigger FromPrecharge(PackVoltages voltages, ref SequenceFindings findings)
     {
-        if ((voltages.Pack - voltages.Link).Magnitude < voltages.Pack.Percent(ChargedWithinPercent))
+        // With the negative relay closed, the two poles read link and pack again, through sensors of their own.
+        var gap = voltages.Pack.Percent(ChargedWithinPercent);
+        if ((voltages.Pack - voltages.Link).Magnitude < gap && (voltages.NegativePole - voltages.PositivePole).Magnitude < gap)
             return RelayTrigger.LinkCharged;
 
         findings.PrechargeTimedOut = _timeInState.Value > profile.PrechargeTimeout;

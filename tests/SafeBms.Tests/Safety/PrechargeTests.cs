@@ -6,6 +6,24 @@ namespace SafeBms.Tests.Safety;
 
 internal sealed class PrechargeTests
 {
+    [Test]
+    public void No_single_voltage_sensor_ends_a_precharge_early([Range(0, 3)] int sensor)
+    {
+        var bench = Rig.In(RelayState.Precharge);
+        var precharging = bench.Save();
+        for (var pct = -60; pct <= 150; pct += 5)
+        {
+            bench.Restore(precharging);
+            var (recorder, linkV) = (new Recorder(bench), 0.0);
+            recorder.Change += () => linkV = (recorder.Driven & Relays.Positive) == 0 ? bench.World.Link.Volts : linkV;
+
+            bench.Inject(new(Defect.VoltageGain, Choice: sensor, Size: pct)).Run(2);
+
+            if ((recorder.Driven & Relays.Positive) != 0)
+                Assert.That(linkV, Is.GreaterThan(0.93 * bench.World.Cells.PackV), $"{pct} %");
+        }
+    }
+
     private static readonly int RatingJ = Rig.Ev96.Profile.Relays.PrechargeRatingJ;
 
     [Test]
