@@ -17,7 +17,8 @@ internal static class ConnectionReader
         ("pylontech", CanProtocols.Pylontech),
     ];
 
-    private static readonly string[] UseNames = ["unused", "can", "closed", "charge-allowed", "discharge-allowed", "fault", "fan", "soc"];
+    private static readonly string[] UseNames =
+        ["unused", "can", "closed", "charge-allowed", "discharge-allowed", "fault", "fan", "soc"];
     private static readonly SpareUse[] InputUses = [SpareUse.Unused, SpareUse.Can];
     private static readonly SpareUse[] PwmUses = [.. InputUses, SpareUse.Fan, SpareUse.Soc];
     private static readonly SpareUse[] DigitalUses = [.. Enum.GetValues<SpareUse>().Where(use => use != SpareUse.Soc)];
@@ -47,7 +48,8 @@ internal static class ConnectionReader
             can.Refuse("protocols", "the inverter protocols use the same frames; choose one");
         if (link.Speaks(CanProtocols.Inverter) && fullV is < LeastInverterV or > MostInverterV)
         {
-            can.Refuse("protocols", $"an inverter's protocol is for 48 V packs ({LeastInverterV} to {MostInverterV} V when full), "
+            can.Refuse("protocols",
+                $"an inverter's protocol is for 48 V packs ({LeastInverterV} to {MostInverterV} V when full), "
                 + $"but this one has {fullV:0.#} V");
         }
 

@@ -25,7 +25,8 @@ internal static class Dbc
 
     private static string Of(IReadOnlyList<Message> messages, string partner)
     {
-        var text = new StringBuilder($"VERSION \"\"\n\nNS_ :\n    CM_\n    BA_DEF_\n    BA_\n    VAL_\n    BA_DEF_DEF_\n\nBS_:\n\n");
+        var text = new StringBuilder(
+            $"VERSION \"\"\n\nNS_ :\n    CM_\n    BA_DEF_\n    BA_\n    VAL_\n    BA_DEF_DEF_\n\nBS_:\n\n");
         void Line(FormattableString line) => text.Append(line.ToString(CultureInfo.InvariantCulture)).Append('\n');
 
         Line($"BU_: {Message.Pack} {partner}");

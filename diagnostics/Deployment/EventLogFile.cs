@@ -87,12 +87,15 @@ internal sealed record EventLogFile(IReadOnlyList<LoggedEvent> Events, IReadOnly
             var (diagnosis, known) = ((Diagnosis)number, number < DiagnosisTable.Rows.Count);
             if (!record.Diagnoses.Has(diagnosis))
                 continue;
-            var place = known && record.PlaceOf(diagnosis) is { } index ? Wording.Of(DiagnosisTable.Of(diagnosis).Place, index) : null;
+            var place = known && record.PlaceOf(diagnosis) is { } index
+                ? Wording.Of(DiagnosisTable.Of(diagnosis).Place, index)
+                : null;
             diagnoses.Add((known ? DiagnosisTable.Of(diagnosis).Code : $"unknown.{number}", place));
         }
 
         return new(
-            record.Sequence, record.Starts, record.Uptime.Ms / 1000.0, Wording.Of(record.ResetReason), diagnoses, History(record));
+            record.Sequence, record.Starts, record.Uptime.Ms / 1000.0, Wording.Of(record.ResetReason),
+            diagnoses, History(record));
     }
 
     private static Moment[] History(LogRecord record)

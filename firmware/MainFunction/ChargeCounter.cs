@@ -44,7 +44,8 @@ internal sealed class ChargeCounter(CellProfile cell, Region region)
     private int StartingSoc(Millivolts mean, Reading<int> stored)
     {
         var curve = cell.SocByRestVoltage;
-        return stored.TryGet(out var soc) && soc >= curve.At((mean - Unsettled).Value) && soc <= curve.At((mean + Unsettled).Value)
+        return stored.TryGet(out var soc)
+            && soc >= curve.At((mean - Unsettled).Value) && soc <= curve.At((mean + Unsettled).Value)
             ? soc
             : curve.At(mean.Value);
     }

@@ -12,7 +12,8 @@ internal sealed class Outputs(Parts parts, Board board, Archive archive, CycleTi
     {
         Drive(board.Pins, verdict.Drives);
 
-        var status = new Status(verdict.State, verdict.State == RelayState.Closed ? demand.Limits : default, demand.Soc, verdict.Diagnoses)
+        var limits = verdict.State == RelayState.Closed ? demand.Limits : default;
+        var status = new Status(verdict.State, limits, demand.Soc, verdict.Diagnoses)
         {
             Pack = doubted.Any ? demand.Pack with { Cells = default } : demand.Pack,
             Doubted = doubted,

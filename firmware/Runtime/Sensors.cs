@@ -47,7 +47,8 @@ internal sealed class Sensors(Parts parts, Board board, Archive archive, CycleTi
         for (var pin = 0; pin < SpareProfile.Count; pin++)
             used |= (profile.Inputs[pin] == SpareUse.Unused ? 0 : 1) << pin;
         var (pwm1, pwm2) = (used >> SparePins.Digital & 1, used >> SparePins.Digital + 1 & 1);
-        return new(new((byte)(levels.Digital & used % (1 << SparePins.Digital)), (byte)(levels.Duty1 * pwm1), (byte)(levels.Duty2 * pwm2)));
+        var digital = (byte)(levels.Digital & used % (1 << SparePins.Digital));
+        return new(new(digital, (byte)(levels.Duty1 * pwm1), (byte)(levels.Duty2 * pwm2)));
     }
 
     private RelayFeedback Feedback() => new(

@@ -1,6 +1,8 @@
 namespace SafeBms.MonoReplay;
 
-/// <summary>Every port call of a run. A new tape records them; a recorded one plays the inputs back and checks the outputs.</summary>
+/// <summary>
+/// Every port call of a run. A new tape records them; a recorded one plays the inputs back and checks the outputs.
+/// </summary>
 internal sealed class Tape
 {
     private readonly BinaryWriter? _writer;
@@ -19,7 +21,10 @@ internal sealed class Tape
     public void Output(long value)
     {
         if (Input(value) is var recorded && recorded != value)
-            throw new InvalidDataException($"at byte {_at} of the tape the firmware gave {value:X}, where it had given {recorded:X}");
+        {
+            throw new InvalidDataException(
+                $"at byte {_at} of the tape the firmware gave {value:X}, where it had given {recorded:X}");
+        }
     }
 
     public void Output(ReadOnlySpan<byte> bytes)

@@ -2,7 +2,9 @@ using SafeBms.Core;
 
 namespace SafeBms.MonoReplay;
 
-/// <summary>Ports that go through a <see cref="Tape"/>: to a live board while it records, and to nothing while it plays.</summary>
+/// <summary>
+/// Ports that go through a <see cref="Tape"/>: to a live board while it records, and to nothing while it plays.
+/// </summary>
 internal sealed class TapedBoard(Tape tape, Board? live) : IDigitalPins, IAnalogPins, ICanBus, IClock, IStorage, ISparePins
 {
     public enum Call

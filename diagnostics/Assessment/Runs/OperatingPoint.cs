@@ -15,7 +15,7 @@ internal sealed record OperatingPoint(int Cell, double Celsius, double Amperes, 
     // A shrunk cell gains this much SOC in a second. Much faster, and a sound firmware's taper could not follow.
     private const double ShrunkSocPerS = 0.06;
 
-    /// <summary>How many times slower a run must be, for a charger that hears its limit once a second and not ten times.</summary>
+    /// <summary>How many times slower a run must be, for a charger that hears its limit once a second, not ten times.</summary>
     public static double Slowness(Design design) => Vehicle.MainEquipment(design.Profile.Can) == Equipment.Vehicle ? 1 : 5;
 
     public static OperatingPoint Draw(Design design, Trial trial, ref Dice dice)

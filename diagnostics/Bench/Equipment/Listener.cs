@@ -17,7 +17,9 @@ internal enum Equipment
 /// <param name="At">When the last fresh limits came.</param>
 internal record struct Heard(LimitsMessage Limits, double ChargeToV, long At);
 
-/// <summary>What each kind of equipment has heard. Other makers' frames are decoded here by hand, apart from our encoders.</summary>
+/// <summary>
+/// What each kind of equipment has heard. Other makers' frames are decoded here by hand, apart from our encoders.
+/// </summary>
 internal sealed class Listener(Region state)
 {
     private readonly Slots<Heard> _heard = state.TakeMany<Heard>(3);

@@ -41,7 +41,9 @@ internal sealed class Vehicle(CanProfile can, Cells cells, ActiveFaults faults, 
 
     /// <summary>What charges and loads the pack unless a run chooses another charger.</summary>
     public static Equipment MainEquipment(CanProfile can) =>
-        can.Speaks(CanProtocols.Inverter) ? Equipment.Inverter : can.Speaks(CanProtocols.Vehicle) ? Equipment.Vehicle : Equipment.Elcon;
+        can.Speaks(CanProtocols.Inverter) ? Equipment.Inverter
+        : can.Speaks(CanProtocols.Vehicle) ? Equipment.Vehicle
+        : Equipment.Elcon;
 
     public void Apply(Stimulus stimulus)
     {
@@ -84,9 +86,11 @@ internal sealed class Vehicle(CanProfile can, Cells cells, ActiveFaults faults, 
         if (_state.Value.Charger != Equipment.Elcon)
             return null;
 
-        static ulong Tenths(double value) => BinaryPrimitives.ReverseEndianness((ushort)Math.Clamp(value * 10, 0, ushort.MaxValue));
+        static ulong Tenths(double value) =>
+            BinaryPrimitives.ReverseEndianness((ushort)Math.Clamp(value * 10, 0, ushort.MaxValue));
         var flags = (faults.Has(Defect.ChargerFails) ? 1UL : 0) | (connected ? 0 : 8UL) | (HasTimedOut(now) ? 16UL : 0);
-        return new(0x18FF50E5, 8, Tenths(connected ? cells.PackV : 0) | Tenths(_state.Value.Amperes) << 16 | flags << 32, Extended: true);
+        var data = Tenths(connected ? cells.PackV : 0) | Tenths(_state.Value.Amperes) << 16 | flags << 32;
+        return new(0x18FF50E5, 8, data, Extended: true);
     }
 
     public void Hear(in CanFrame frame, long now) => _listener.Hear(frame, now);
@@ -108,7 +112,8 @@ internal sealed class Vehicle(CanProfile can, Cells cells, ActiveFaults faults, 
             s.Amperes = target + (s.Amperes - target) * Math.Exp(-seconds / s.LagS);
     }
 
-    private bool HasTimedOut(long now) => _state.Value.Charger == Equipment.Elcon && now - _listener[Equipment.Elcon].At > ElconTimeout;
+    private bool HasTimedOut(long now) =>
+        _state.Value.Charger == Equipment.Elcon && now - _listener[Equipment.Elcon].At > ElconTimeout;
 
     private struct State
     {

@@ -12,7 +12,8 @@ internal sealed class CanLogWriter(PackBench bench, TextWriter writer) : IWatche
         Span<byte> data = stackalloc byte[sizeof(ulong)];
         BinaryPrimitives.WriteUInt64LittleEndian(data, frame.Data);
         var id = frame.Id.ToString(frame.Extended ? "X8" : "X3", null);
-        return FormattableString.Invariant($"({seconds:0000000000.000000}) can0 {id}#{Convert.ToHexString(data[..frame.Length])}");
+        var hex = Convert.ToHexString(data[..frame.Length]);
+        return FormattableString.Invariant($"({seconds:0000000000.000000}) can0 {id}#{hex}");
     }
 
     public void Changed()

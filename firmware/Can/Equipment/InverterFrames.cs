@@ -112,5 +112,6 @@ internal static class InverterFrames
 
     private static int Level(bool raised) => raised ? Raised : Fine;
 
-    private static Signal Item(string name, int start) => new(name, start, 2, Unit.None) { Values = ["NotReported", "Raised", "Fine"] };
+    private static Signal Item(string name, int start) =>
+        new(name, start, 2, Unit.None) { Values = ["NotReported", "Raised", "Fine"] };
 }

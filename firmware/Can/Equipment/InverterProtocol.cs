@@ -28,7 +28,8 @@ internal sealed class InverterProtocol(bool pylontech, ICanBus bus, Region regio
         CanFrame? frame = _turn.Value switch
         {
             2 when status.Soc.TryGet(out var soc) => InverterFrames.Charge(soc, HealthPct),
-            4 when pack.Cells.TryGet(out var cells) && pack.Current.TryGet(out var current) && pack.Temperatures.TryGet(out var range) =>
+            4 when pack.Cells.TryGet(out var cells) && pack.Current.TryGet(out var current)
+                && pack.Temperatures.TryGet(out var range) =>
                 InverterFrames.Measurements(cells.Sum, current, range.Hottest),
             6 when pylontech => InverterFrames.PylontechAlarms(AlarmsOf(status.Diagnoses), modules: 1),
             6 => InverterFrames.SmaAlarms(AlarmsOf(status.Diagnoses)),

@@ -79,7 +79,9 @@ internal sealed class DetailSender(PackProfile profile, ICanBus bus, Region regi
             default:
                 var (known, signals) = (inputs.Spares.TryGet(out var levels), SpareInputs.Signals);
                 return SpareInputs.Frame(
-                    signals[0].Of(known, levels.Digital) | signals[1].Of(known, levels.Duty1) | signals[2].Of(known, levels.Duty2));
+                    signals[0].Of(known, levels.Digital)
+                    | signals[1].Of(known, levels.Duty1)
+                    | signals[2].Of(known, levels.Duty2));
         }
     }
 

@@ -37,7 +37,8 @@ internal static class VehicleFrames
     };
 
     public static Message LimitsFrame { get; } = Safety(
-        "Limits", 0x210, 100, "The limits are 0 unless the state is Closed.", ChargeLimit, DischargeLimit, Soc, State, HasDiagnosis);
+        "Limits", 0x210, 100, "The limits are 0 unless the state is Closed.",
+        ChargeLimit, DischargeLimit, Soc, State, HasDiagnosis);
 
     public static Message PackFrame { get; } = Safety(
         "Pack", 0x211, 200, "The voltage is the sum of the cells. Charging is positive.", PackVoltage, Current, ChargeVoltage);

@@ -21,7 +21,8 @@ internal static class Crc32
         for (; at + sizeof(uint) <= bytes.Length; at += sizeof(uint))
         {
             crc ^= BinaryPrimitives.ReadUInt32LittleEndian(bytes.Slice(at, sizeof(uint)));
-            crc = table[0x300 + (byte)crc] ^ table[0x200 + (byte)(crc >> 8)] ^ table[0x100 + (byte)(crc >> 16)] ^ table[crc >> 24];
+            crc = table[0x300 + (byte)crc] ^ table[0x200 + (byte)(crc >> 8)]
+                ^ table[0x100 + (byte)(crc >> 16)] ^ table[crc >> 24];
         }
 
         for (; at < bytes.Length; at++)

@@ -9,6 +9,7 @@ namespace SafeBms.Core;
 /// <param name="ChargedMah">Over the board's life.</param>
 /// <param name="DischargedMah">The same.</param>
 internal readonly record struct Demand(
-    Request Request, Limits Limits, Reading<int> Soc, DiagnosisSet Diagnoses, PackSummary Pack, long ChargedMah, long DischargedMah);
+    Request Request, Limits Limits, Reading<int> Soc, DiagnosisSet Diagnoses, PackSummary Pack,
+    long ChargedMah, long DischargedMah);
 
 internal readonly record struct Limits(Milliamps Charge, Milliamps Discharge);

@@ -26,7 +26,8 @@ internal sealed class Archive(PackProfile profile, IStorage storage, Region regi
         if (!state.Loaded)
         {
             state.Condition = _saved.Load() ? StorageCondition.Good : StorageCondition.Corrupt;
-            (state.Closings, state.Starts, state.Loaded) = (_saved.Content.Counters.Closings, _saved.Content.Counters.Starts + 1, true);
+            var counters = _saved.Content.Counters;
+            (state.Closings, state.Starts, state.Loaded) = (counters.Closings, counters.Starts + 1, true);
             _log.Load();
         }
 

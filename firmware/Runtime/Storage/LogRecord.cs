@@ -41,7 +41,8 @@ internal readonly ref struct LogRecord(Span<byte> bytes)
     public const int Size = StoredFiles.LongestRecord, Version = 1, SampleCount = 21, MostPlaces = 5;
 
     private const int Mark = 0x56454253;
-    private const int VersionAt = 4, ResetReasonAt = 6, SequenceAt = 8, StartsAt = 12, UptimeAt = 16, DiagnosesAt = 24, PlacesAt = 32;
+    private const int VersionAt = 4, ResetReasonAt = 6, SequenceAt = 8, StartsAt = 12;
+    private const int UptimeAt = 16, DiagnosesAt = 24, PlacesAt = 32;
     private const int SamplesAt = PlacesAt + 2 * MostPlaces, CrcAt = Size - sizeof(uint);
 
     private readonly Span<byte> _bytes = bytes[..Size];

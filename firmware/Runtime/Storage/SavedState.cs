@@ -52,7 +52,8 @@ internal sealed class SavedState(IStorage storage, int capacityMah, Region regio
         ref var state = ref _state.Value;
         var (old, heatJ) = (state.Content, (now.PrechargeHeatJ + HeatStepJ / 2) / HeatStepJ * HeatStepJ);
         var (hasSoc, hadSoc) = (now.Soc.TryGet(out var soc), old.Soc.TryGet(out var oldSoc));
-        var movedMah = now.Counters.ChargedMah + now.Counters.DischargedMah - old.Counters.ChargedMah - old.Counters.DischargedMah;
+        var movedMah = now.Counters.ChargedMah + now.Counters.DischargedMah
+            - old.Counters.ChargedMah - old.Counters.DischargedMah;
 
         // What guards the pack goes into both files, so that one spoiled file cannot bring an older state back.
         var writes = now.Latched != old.Latched || heatJ > old.PrechargeHeatJ ? 2

@@ -2,7 +2,9 @@ using SafeBms.Core;
 
 namespace SafeBms.SecondMechanism;
 
-/// <summary>Which cells' readings look sound but must not be believed. Those that failed a check code have no value anyway.</summary>
+/// <summary>
+/// Which cells' readings look sound but must not be believed. Those that failed a check code have no value anyway.
+/// </summary>
 internal static class Doubt
 {
     public static CellRange From(DiagnosisSet present, IDiagnosing places)

@@ -4,7 +4,9 @@ using SafeBms.Tests.Support;
 
 namespace SafeBms.Tests.Can;
 
-/// <summary>Someone else's decoder reads <c>can.log</c> by the exported DBC files, and must find the plant of <c>trace.csv</c>.</summary>
+/// <summary>
+/// Someone else's decoder reads <c>can.log</c> by the exported DBC files, and must find the plant of <c>trace.csv</c>.
+/// </summary>
 internal sealed class CanmatrixTests
 {
     private const string Scenario = """
@@ -38,16 +40,19 @@ internal sealed class CanmatrixTests
             Assert.That(run.Number("PackVoltage", at), Is.EqualTo(run.True("pack_v", at)).Within(0.3));
             Assert.That(run.Number("LinkSense", at), Is.EqualTo(run.True("link_v", at)).Within(1.5).Percent);
             Assert.That(run.Number("HighestCell", at), Is.EqualTo(run.True("max_cell_v", at)).Within(0.005));
-            Assert.That((cells.Min(), cells.Max()), Is.EqualTo((run.True("min_cell_v", at), run.True("max_cell_v", at))).Within(0.008));
+            var trueRange = (run.True("min_cell_v", at), run.True("max_cell_v", at));
+            Assert.That((cells.Min(), cells.Max()), Is.EqualTo(trueRange).Within(0.008));
             Assert.That(run.Number("Temperature24", at), Is.InRange(20.5, 23));
             Assert.That((run.Text("State", at), run.Text("Request", at)), Is.EqualTo(("Closed", "Close")));
         }
 
         Assert.That(run.Number("CurrentLimit", 35), Is.EqualTo(run.True("charge_limit_a", 35)).Within(1.5));
         Assert.That(run.Number("OutputCurrent", 35), Is.EqualTo(40).Within(0.1));
-        Assert.That((run.Text("State", 55), run.Text("Stop", 55), run.Number("SenseWireOpen", 55)), Is.EqualTo(("Fault", "Stop", 1)));
+        Assert.That((run.Text("State", 55), run.Text("Stop", 55), run.Number("SenseWireOpen", 55)),
+            Is.EqualTo(("Fault", "Stop", 1)));
         Assert.That((run.Text("Diagnosis", 55), run.Number("Place", 55)), Is.EqualTo(("sense-wire.open", 6)));
-        Assert.That((run.Text("Cell6", 55), run.Text("Cell7", 55), run.Number("Cell8", 55) > 3), Is.EqualTo(("NotAvailable", "NotAvailable", true)));
+        Assert.That((run.Text("Cell6", 55), run.Text("Cell7", 55), run.Number("Cell8", 55) > 3),
+            Is.EqualTo(("NotAvailable", "NotAvailable", true)));
         Assert.That((run.Number("Closings", 55), run.Number("Discharged", 55)), Is.EqualTo((1, 0.5)).Within(0.03));
     }
 
@@ -55,7 +60,8 @@ internal sealed class CanmatrixTests
     public void An_inverters_frames_tell_the_plant([Values("victron", "pylontech")] string protocol)
     {
         using var design = new DesignFolder();
-        File.Copy(Path.Combine(Repository.Root, "examples", "48v", "profile.yaml"), design.FileOf("profile.yaml"), overwrite: true);
+        var example = Path.Combine(Repository.Root, "examples", "48v", "profile.yaml");
+        File.Copy(example, design.FileOf("profile.yaml"), overwrite: true);
         var run = Decode(design.Edit("profile.yaml", "[victron, vehicle]", $"[{protocol}, vehicle, elcon]"));
 
         foreach (var at in Times)
@@ -88,12 +94,14 @@ internal sealed class CanmatrixTests
     private sealed record Decoded(JsonNode[] Frames, string[][] Trace)
     {
         public string Text(string signal, double atS, string? frame = null) => Frames
-            .Last(each => (double)each["at_s"]! <= atS && each[signal] is not null && (frame ?? (string)each["frame"]!) == (string)each["frame"]!)
+            .Last(each => (double)each["at_s"]! <= atS && each[signal] is not null
+                && (frame ?? (string)each["frame"]!) == (string)each["frame"]!)
             [signal]!.ToString();
 
         public double Number(string signal, double atS, string? frame = null) => Parse(Text(signal, atS, frame));
 
-        public double True(string column, double atS) => Parse(Trace.Skip(1).Last(row => Parse(row[0]) <= atS)[Trace[0].IndexOf(column)]);
+        public double True(string column, double atS) =>
+            Parse(Trace.Skip(1).Last(row => Parse(row[0]) <= atS)[Trace[0].IndexOf(column)]);
 
         private static double Parse(string text) => double.Parse(text, CultureInfo.InvariantCulture);
     }

@@ -54,5 +54,6 @@ internal sealed class CapturedFrameTests
         Assert.That(ElconFrames.Commanding(default, default).Extended);
     }
 
-    private static string Text(CanFrame frame) => $"{frame.Id:X}#{Convert.ToHexString(BitConverter.GetBytes(frame.Data)[..frame.Length])}";
+    private static string Text(CanFrame frame) =>
+        $"{frame.Id:X}#{Convert.ToHexString(BitConverter.GetBytes(frame.Data)[..frame.Length])}";
 }

@@ -45,7 +45,8 @@ internal sealed class FieldCaseTests
     }
 
     [Test]
-    public void The_limit_on_a_slow_protocol_tapers_and_settles([Values(CanProtocols.Sma, CanProtocols.Elcon)] CanProtocols protocol)
+    public void The_limit_on_a_slow_protocol_tapers_and_settles(
+        [Values(CanProtocols.Sma, CanProtocols.Elcon)] CanProtocols protocol)
     {
         var bench = new PackBench(Rig.Speaking(protocol, closeAtStart: true), new(Soc: 0.93, TemperatureC: 10));
         var recorder = new Recorder(bench.Do(new Stimulus.Lag(2)).Do(new Stimulus.Charge(100)).Run(10));
@@ -53,7 +54,8 @@ internal sealed class FieldCaseTests
         bench.Run(3600);
 
         var limits = Values(recorder, protocol == CanProtocols.Sma ? "ChargeLimit" : "CurrentLimit").ToList();
-        Assert.That(limits.Zip(limits.Skip(1)).Count(pair => pair.First == 0 != (pair.Second == 0)), Is.EqualTo(1), "starts and stops");
+        var switches = limits.Zip(limits.Skip(1)).Count(pair => pair.First == 0 != (pair.Second == 0));
+        Assert.That(switches, Is.EqualTo(1), "starts and stops");
         Assert.That((recorder.Diagnoses.Any, bench.World.Judge.HighestCellV), Is.EqualTo((false, 4.195)).Within(0.015));
     }
 
@@ -83,7 +85,8 @@ internal sealed class FieldCaseTests
 
         var limits = Values(recorder, "ChargeLimit").ToList();
         Assert.That((limits.Max() > 95_000, limits[^1]), Is.EqualTo((true, 0)));
-        Assert.That(limits.Zip(limits.Skip(1), (before, after) => before - after).Max(), Is.LessThan(4000), "the largest step down");
+        var steps = limits.Zip(limits.Skip(1), (before, after) => before - after);
+        Assert.That(steps.Max(), Is.LessThan(4000), "the largest step down");
         Assert.That(Values(recorder, "DischargeLimit"), Is.All.GreaterThan(100_000));
         Assert.That(Values(recorder, "GeneralAlarm"), Is.Not.Empty.And.All.EqualTo(2), "fine");
         Assert.That(bench.World.Judge.HighestCellV, Is.InRange(4.18, 4.21));
@@ -123,20 +126,29 @@ internal sealed class FieldCaseTests
 
         bench.Run(3.33).SetCell(0, 4.26).Run(3);
 
-        foreach (var frames in recorder.Frames.Where(each => each.Frame.Id is >= 0x351 and <= 0x35E or 0x1806E5F4).GroupBy(each => each.Frame.Id))
-            Assert.That(frames.Zip(frames.Skip(1), (one, next) => next.AtS - one.AtS), Is.All.InRange(0.19, 1.1), $"{frames.Key:X}");
-        Assert.That(recorder.Frames.First(each => each.Frame.Id == 0x351 && each.Frame.Data << 16 >> 32 == 0).AtS, Is.LessThan(tripped() + 0.33));
+        var sent = recorder.Frames.Where(each => each.Frame.Id is >= 0x351 and <= 0x35E or 0x1806E5F4);
+        foreach (var frames in sent.GroupBy(each => each.Frame.Id))
+        {
+            var gaps = frames.Zip(frames.Skip(1), (one, next) => next.AtS - one.AtS);
+            Assert.That(gaps, Is.All.InRange(0.19, 1.1), $"{frames.Key:X}");
+        }
+
+        var firstZero = recorder.Frames.First(each => each.Frame.Id == 0x351 && each.Frame.Data << 16 >> 32 == 0);
+        Assert.That(firstZero.AtS, Is.LessThan(tripped() + 0.33));
     }
 
-    private static IEnumerable<long?> CurrentLimits(Recorder recorder) => Values(recorder, "ChargeLimit", "DischargeLimit", "CurrentLimit");
+    private static IEnumerable<long?> CurrentLimits(Recorder recorder) =>
+        Values(recorder, "ChargeLimit", "DischargeLimit", "CurrentLimit");
 
     /// <summary>Every value that the named signals had, in any protocol; null for "not available".</summary>
     private static IEnumerable<long?> Values(Recorder recorder, params string[] names)
     {
         Message[] messages = [.. VehicleFrames.All, .. DetailFrames.All, .. InverterFrames.All, .. ElconFrames.All];
-        var signals = messages.SelectMany(message => message.Signals.Where(signal => names.Contains(signal.Name)), (m, s) => (m.Id, s))
+        var signals = messages
+            .SelectMany(message => message.Signals.Where(signal => names.Contains(signal.Name)), (m, s) => (m.Id, s))
             .ToLookup(each => each.Id, each => each.s);
         return recorder.Frames.SelectMany(
-            each => signals[each.Frame.Id], (each, signal) => signal.In(each.Frame.Data).TryGet(out var value) ? value : (long?)null);
+            each => signals[each.Frame.Id],
+            (each, signal) => signal.In(each.Frame.Data).TryGet(out var value) ? value : (long?)null);
     }
 }

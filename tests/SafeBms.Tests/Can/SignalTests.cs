@@ -6,7 +6,8 @@ namespace SafeBms.Tests.Can;
 
 internal sealed class SignalTests
 {
-    private static readonly Message[] Messages = [.. VehicleFrames.All, .. DetailFrames.All, .. InverterFrames.All, .. ElconFrames.All];
+    private static readonly Message[] Messages =
+        [.. VehicleFrames.All, .. DetailFrames.All, .. InverterFrames.All, .. ElconFrames.All];
 
     [Test]
     public void Each_signal_is_exact_to_one_step_up_to_its_ends_and_saturates_past_them()
@@ -35,7 +36,8 @@ internal sealed class SignalTests
         {
             var used = message.Signals.Aggregate(0UL, (mask, signal) => mask | MaskOf(signal));
             Assert.That(ulong.PopCount(used), Is.EqualTo(message.Signals.Sum(signal => signal.Bits)), message.Name);
-            Assert.That(64 - (int)ulong.LeadingZeroCount(used), Is.AtMost(message.IsSafety ? 52 : 8 * message.Length), message.Name);
+            var width = 64 - (int)ulong.LeadingZeroCount(used);
+            Assert.That(width, Is.AtMost(message.IsSafety ? 52 : 8 * message.Length), message.Name);
         }
     }
 

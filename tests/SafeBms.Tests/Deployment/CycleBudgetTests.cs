@@ -26,15 +26,18 @@ internal sealed class CycleBudgetTests
     [Test]
     public void The_documented_budget_is_the_counted_one_and_fits_the_period()
     {
-        var (closed, closing, largest) = (Costliest(Rig.Ev96, true), Costliest(Rig.Ev96, false), Costliest(Rig.WithCells(192), true));
+        var (closed, closing) = (Costliest(Rig.Ev96, true), Costliest(Rig.Ev96, false));
+        var largest = Costliest(Rig.WithCells(192), true);
         string Cell(int[] counts, int item) => $"{counts[item]} | {counts[item] * Items[item].Micros / 1000:F1}";
         string[] table =
         [
-            .. Items.Select((item, i) => $"| {item.Name} | {item.Micros:0.#} | {Cell(closed, i)} | {Cell(closing, i)} | {Cell(largest, i)} |"),
+            .. Items.Select((item, i) =>
+                $"| {item.Name} | {item.Micros:0.#} | {Cell(closed, i)} | {Cell(closing, i)} | {Cell(largest, i)} |"),
             $"| **Total** | | | **{Ms(closed):F1}** | | **{Ms(closing):F1}** | | **{Ms(largest):F1}** |",
         ];
 
-        Assert.That(File.ReadAllText(Path.Combine(Repository.Root, "docs", "figures.md")), Does.Contain(string.Join('\n', table)));
+        var figures = File.ReadAllText(Path.Combine(Repository.Root, "docs", "figures.md"));
+        Assert.That(figures, Does.Contain(string.Join('\n', table)));
         Assert.That(Ms(closed), Is.LessThan(80), "A closed pack also has its rest.");
         Assert.That(Ms(closing), Is.LessThan(100));
     }
@@ -43,7 +46,8 @@ internal sealed class CycleBudgetTests
     public void The_firmware_reports_its_cycle_time_and_its_overruns()
     {
         var bench = Rig.Closed().Run(2);
-        Assert.That(bench.Status.Timing.Last.Value, Is.InRange(Ms(Costliest(Rig.Ev96, true)) - 12, Ms(Costliest(Rig.Ev96, true)) + 2));
+        var budgetMs = Ms(Costliest(Rig.Ev96, true));
+        Assert.That(bench.Status.Timing.Last.Value, Is.InRange(budgetMs - 12, budgetMs + 2));
         var (overruns, board) = (bench.Status.Timing.Overruns, new TappedBoard(bench));
 
         board.RunCycle(call => bench.World.Processor.Stall(call == 20 ? 250_000 : 0));

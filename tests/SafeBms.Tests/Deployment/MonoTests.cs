@@ -7,7 +7,9 @@ using SafeBms.Tests.Support;
 
 namespace SafeBms.Tests.Deployment;
 
-/// <summary>The board runs Mono. Each run is recorded at the ports under .NET, and played into the same assemblies there.</summary>
+/// <summary>
+/// The board runs Mono. Each run is recorded at the ports under .NET, and played into the same assemblies there.
+/// </summary>
 internal sealed class MonoTests
 {
     private static readonly SpareUse[] Uses =
@@ -24,12 +26,14 @@ internal sealed class MonoTests
     [
         new(Defect.WireOpen, 5), new(Defect.ChainCorrupt), new(Defect.AdcOffset, 3, Size: -300), new(Defect.MonitorFrozen),
         new(Defect.RelayWelded), new(Defect.WatchdogDead), new(Defect.CpuPause, Size: 700), new(Defect.CanFlood),
-        new(Defect.ThermistorOpen), new(Defect.CurrentOffset, Size: -100), new(Defect.StorageFails), new(Defect.LinkShort, Size: 50),
+        new(Defect.ThermistorOpen), new(Defect.CurrentOffset, Size: -100), new(Defect.StorageFails),
+        new(Defect.LinkShort, Size: 50),
     ];
 
     // Built beside this assembly, in a folder that has the libraries as the board gets them.
     private static string Player => Path.Combine(
-        AppContext.BaseDirectory, "..", "..", "SafeBms.MonoReplay", new DirectoryInfo(AppContext.BaseDirectory).Name, "SafeBms.MonoReplay.dll");
+        AppContext.BaseDirectory, "..", "..", "SafeBms.MonoReplay", new DirectoryInfo(AppContext.BaseDirectory).Name,
+        "SafeBms.MonoReplay.dll");
 
     [Test]
     public void Every_output_is_the_same_and_a_steady_cycle_allocates_nothing([Range(0, 2)] int design)
@@ -61,7 +65,9 @@ internal sealed class MonoTests
         Assert.That((run.ExitCode, run.Stderr.Contains("of the tape")), Is.EqualTo((1, true)));
     }
 
-    /// <summary>For each fault: close, drive, fail, open, try to close again, reset. Then an overcharge and a power cut.</summary>
+    /// <summary>
+    /// For each fault: close, drive, fail, open, try to close again, reset. Then an overcharge and a power cut.
+    /// </summary>
     private static (string[] Arguments, DiagnosisSet Diagnoses) Record(Design design, Fault[] faults, TempFolder folder)
     {
         using var file = new BinaryWriter(File.Create(folder.PathOf("tape")));
@@ -70,12 +76,14 @@ internal sealed class MonoTests
         var recorder = new Recorder(bench);
         foreach (var fault in faults)
         {
-            bench.Ask(Request.Close).Do(new Stimulus.Load(100)).Run(8).Do(new Stimulus.Load(0)).Do(new Stimulus.Charge(60)).Run(4);
+            bench.Ask(Request.Close).Do(new Stimulus.Load(100)).Run(8)
+                .Do(new Stimulus.Load(0)).Do(new Stimulus.Charge(60)).Run(4);
             bench.Inject(fault, forS: 12).Run(3).Ask(Request.Open).Run(2).Ask(Request.Close).Run(12).Ask(Request.Reset).Run(8);
         }
 
         bench.Ask(Request.Close).Run(6).Do(new Stimulus.Imbalance(1, 4.1, 4, Shrink: 5)).Do(new Stimulus.Force(80)).Run(30);
         bench.Do(new Stimulus.PowerCycle()).Run(25);
-        return ([Player, folder.Write("profile.bin", ProfileImage.Write(design.Profile)), folder.PathOf("tape")], recorder.Diagnoses);
+        var image = folder.Write("profile.bin", ProfileImage.Write(design.Profile));
+        return ([Player, image, folder.PathOf("tape")], recorder.Diagnoses);
     }
 }

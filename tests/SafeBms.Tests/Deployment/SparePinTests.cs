@@ -54,7 +54,8 @@ internal sealed class SparePinTests
     public void A_dead_expander_neither_opens_the_pack_nor_slows_a_trip()
     {
         var bench = With([Closed, Fan, Unused, Unused, Unused, Unused]).Close().Inject(new(Defect.SparesDead)).Run(10);
-        Assert.That((bench.World.Link.Connected, bench.Status.Diagnoses.Each().Single()), Is.EqualTo((true, Diagnosis.SparesLost)));
+        Assert.That((bench.World.Link.Connected, bench.Status.Diagnoses.Each().Single()),
+            Is.EqualTo((true, Diagnosis.SparesLost)));
 
         Assert.That(bench.SetCell(7, 4.26).Run(0.25).World.Relays.Drives, Is.EqualTo(Relays.None));
     }

@@ -32,11 +32,13 @@ internal sealed class EventLogTests
         var bench = Rig.Closed().Inject(new(Defect.StorageSlow, Size: 4000));
         var recorder = new Recorder(bench);
 
-        foreach (var defect in new[] { Defect.ThermistorOpen, Defect.CanDeaf, Defect.WireOpen, Defect.RelayWelded, Defect.PowerIcDead })
+        Defect[] defects = [Defect.ThermistorOpen, Defect.CanDeaf, Defect.WireOpen, Defect.RelayWelded, Defect.PowerIcDead];
+        foreach (var defect in defects)
             bench.Inject(new(defect)).Run(1.5);
         bench.Run(60);
 
-        Assert.That(Codes(bench), Has.Count.AtLeast(5).And.EquivalentTo(recorder.Diagnoses.Each().Select(id => DiagnosisTable.Of(id).Code)));
+        var raised = recorder.Diagnoses.Each().Select(id => DiagnosisTable.Of(id).Code);
+        Assert.That(Codes(bench), Has.Count.AtLeast(5).And.EquivalentTo(raised));
     }
 
     [Test]
@@ -70,7 +72,8 @@ internal sealed class EventLogTests
         for (var length = 256; length < 512; length++)
         {
             var run = Log(Version1[..length], "--json");
-            Assert.That((run.ExitCode, run.Json["events"]!.AsArray().Count, run.Json["warnings"]!.AsArray().Count), Is.EqualTo((0, 1, length > 256 ? 1 : 0)));
+            Assert.That((run.ExitCode, run.Json["events"]!.AsArray().Count, run.Json["warnings"]!.AsArray().Count),
+                Is.EqualTo((0, 1, length > 256 ? 1 : 0)));
         }
     }
 
@@ -90,7 +93,8 @@ internal sealed class EventLogTests
         Assert.That((Log([]).ExitCode, Log([]).Stdout), Is.EqualTo((0, "The log holds no event.\n")));
     }
 
-    private static JsonArray Events(PackBench bench) => Log(bench.World.Flash[StoredFile.Log].ToArray(), "--json").Json["events"]!.AsArray();
+    private static JsonArray Events(PackBench bench) =>
+        Log(bench.World.Flash[StoredFile.Log].ToArray(), "--json").Json["events"]!.AsArray();
 
     private static List<string> Codes(PackBench bench) =>
         [.. Events(bench).SelectMany(each => each!["diagnoses"]!.AsArray()).Select(found => (string)found!["code"]!)];

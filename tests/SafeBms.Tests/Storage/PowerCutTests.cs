@@ -79,5 +79,6 @@ internal sealed class PowerCutTests
         Assert.That(bench.World.Flash.Writes, Is.InRange(300, 450));
     }
 
-    private static int SocOf(Status status) => status.Soc.TryGet(out var soc) ? soc : throw new InvalidOperationException("No SOC.");
+    private static int SocOf(Status status) =>
+        status.Soc.TryGet(out var soc) ? soc : throw new InvalidOperationException("No SOC.");
 }
