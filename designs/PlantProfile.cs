@@ -6,8 +6,9 @@ namespace SafeBms.Designs;
 /// <param name="Protector">Null where none is fitted.</param>
 /// <param name="Link">The DC link.</param>
 /// <param name="Contactor">Each of the three relays.</param>
+/// <param name="ChargerMostA">What the charger can give when nothing limits it.</param>
 internal sealed record PlantProfile(
-    CellModel Cell, double DamageV, ProtectorModel? Protector, LinkModel Link, ContactorModel Contactor);
+    CellModel Cell, double DamageV, ProtectorModel? Protector, LinkModel Link, ContactorModel Contactor, double ChargerMostA);
 
 /// <summary>A two-RC cell. Resistances are at 25 °C, and double with each <paramref name="DoublingK"/> colder.</summary>
 internal sealed record CellModel(
@@ -24,7 +25,7 @@ internal sealed record CellModel(
 /// <summary>How far a cell may be from the mean, each way, as a fraction.</summary>
 internal sealed record CellSpread(double Capacity, double Resistance, double Soc);
 
-internal sealed record ProtectorModel(double TripV, double ToleranceV, double DelayS, double HysteresisV);
+internal sealed record ProtectorModel(double TripV, double ToleranceV, double DelayS);
 
 internal sealed record LinkModel(double CapacitanceF, double BleedOhm);
 

@@ -36,15 +36,9 @@ internal static class InitCommand
             }
 
             terminal.Wrote(written);
-            terminal.Line($"Edit {folder.PathOf(DesignFiles.Profile)}, then run: safebms assess {AsArgument(path)}");
+            terminal.Line($"Edit {folder.PathOf(DesignFiles.Profile)}, then run: safebms assess {DesignFiles.AsArgument(path)}");
             return ExitCode.Holds;
         });
         return command;
     }
-
-    // A bare built-in name would mean the built-in design.
-    private static string AsArgument(string path) =>
-        DesignFiles.BuiltIn.Contains(path) ? $"./{path}"
-        : path.All(letter => char.IsLetterOrDigit(letter) || "-_./\\:".Contains(letter)) ? path
-        : $"'{path.Replace("'", @"'\''")}'";
 }

@@ -44,6 +44,11 @@ internal sealed class DesignFiles
     {
         if (BuiltIn.Contains(nameOrFolder))
             return new(null, name => Embedded($"{(name is Goals or Mechanisms ? "case" : nameOrFolder)}/{name}"));
+
+        var absent = All.Where(name => !File.Exists(Path.Combine(nameOrFolder, name))).ToList();
+        if (Directory.Exists(nameOrFolder) && absent.Count > 0)
+            throw new InputException(
+                nameOrFolder, "", $"has no {Names.Or(absent)}; 'safebms init' makes all of a design's files");
         if (Directory.Exists(nameOrFolder))
             return new(nameOrFolder, name => YamlFile.Load(Path.Combine(nameOrFolder, name)));
 
@@ -51,6 +56,12 @@ internal sealed class DesignFiles
             ? "is a file, but a design is a folder; name the folder that holds it"
             : $"is neither a folder made by 'safebms init' nor a built-in design ({Names.Or(BuiltIn)})");
     }
+
+    /// <summary>A folder as it is typed in a shell. A bare built-in name would mean the built-in design.</summary>
+    public static string AsArgument(string folder) =>
+        BuiltIn.Contains(folder) ? $"./{folder}"
+        : folder.All(letter => char.IsLetterOrDigit(letter) || "-_./\\:".Contains(letter)) ? folder
+        : $"'{folder.Replace("'", @"'\''")}'";
 
     /// <summary>The files for a new folder: as they are, but for the design's name.</summary>
     public IReadOnlyList<OutputFile> CopyAs(string designName) => [.. All.Select(name =>

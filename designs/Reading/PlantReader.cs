@@ -3,15 +3,15 @@ namespace SafeBms.Designs;
 /// <summary>Reads the parts of <c>profile.yaml</c> that describe the hardware and not the firmware.</summary>
 internal static class PlantReader
 {
-    public static PlantProfile Read(Fields root, Fields cell, IReadOnlyList<(double, double)> restVoltage)
+    public static PlantProfile Read(Fields plant, Fields cell, Fields? protector, IReadOnlyList<(double, double)> restVoltage)
     {
-        var plant = root.Section("plant");
         return new(
             Cell(plant, cell.Number("capacity_ah", 0.1, 10_000), restVoltage),
             cell.Number("damage_v", 0.5, 5),
-            root.OptionalSection("protector") is { } protector ? Protector(protector) : null,
+            protector is null ? null : Protector(protector),
             new(plant.Number("link_uf", 1, 1e7) / 1e6, plant.Number("link_bleed_ohm", 1, 1e8)),
-            new(plant.Number("contactor_close_ms", 1, 1000) / 1000, plant.Number("contactor_release_ms", 1, 5000) / 1000));
+            new(plant.Number("contactor_close_ms", 1, 1000) / 1000, plant.Number("contactor_release_ms", 1, 5000) / 1000),
+            plant.Number("charger_most_a", 0.1, 10_000));
     }
 
     private static CellModel Cell(Fields plant, double capacityAh, IReadOnlyList<(double, double)> restVoltage) => new(
@@ -31,6 +31,5 @@ internal static class PlantReader
     private static ProtectorModel Protector(Fields protector) => new(
         protector.Number("trip_v", 0.5, 5.5),
         protector.Number("tolerance_mv", 0, 200) / 1000,
-        protector.Number("delay_ms", 10, 60_000) / 1000,
-        protector.Number("hysteresis_mv", 0, 1000) / 1000);
+        protector.Number("delay_ms", 10, 60_000) / 1000);
 }

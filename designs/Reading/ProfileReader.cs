@@ -18,15 +18,16 @@ internal static partial class ProfileReader
 
         var cell = root.Section("cell");
         var restVoltage = cell.Points("rest_voltage_by_soc", (0, 1), (0.5, 5));
-        var plant = PlantReader.Read(root, cell, restVoltage);
+        var (current, relays, protector) = (root.Section("current"), root.Section("relays"), root.OptionalSection("protector"));
+        var plant = PlantReader.Read(root.Section("plant"), cell, protector, restVoltage);
         var (sensing, can, spares) = (root.Section("sensing"), root.Section("can"), root.OptionalSection("spares"));
         var profile = new PackProfile(
             root.Whole("cells", 4, 192),
             root.Whole("thermistors_per_ic", 1, 9),
             Cell(cell, plant.Cell),
-            Current(root.Section("current")),
+            Current(current),
             Sensing(sensing),
-            Relays(root.Section("relays")),
+            Relays(relays),
             HasPowerIc: root.Flag("power_ic"),
             HasProtector: plant.Protector is not null,
             ConnectionReader.Can(can),
@@ -34,7 +35,7 @@ internal static partial class ProfileReader
 
         if (root.AllWell)
         {
-            CheckAgreement(profile, plant, cell, sensing);
+            ProfileAgreement.Check(profile, plant, new(cell, current, sensing, relays, protector));
             ConnectionReader.CheckAgreement(profile, can, spares);
         }
 
@@ -82,23 +83,6 @@ internal static partial class ProfileReader
         new(relays.Whole("link_discharge_timeout_ms", 100, 600_000)),
         new(Milli(relays.Number("open_below_a", 0.01, 1000))),
         new(relays.Whole("stop_timeout_ms", 100, 60_000)));
-
-    private static void CheckAgreement(PackProfile profile, PlantProfile plant, Fields cell, Fields sensing)
-    {
-        var (limits, rest) = (profile.Cell, profile.Cell.SocByRestVoltage.Points);
-        if (rest.Zip(rest.Skip(1)).Any(pair => pair.Second.X <= pair.First.X))
-            cell.Refuse("rest_voltage_by_soc", "the voltage must rise by 1 mV or more from point to point");
-        if (plant.Cell.RestVoltage is not [(0, _), .., (1, _)])
-            cell.Refuse("rest_voltage_by_soc", "must run from SOC 0 to SOC 1");
-        if (!(limits.Empty < limits.Full))
-            cell.Refuse("full_v", "must be above empty_v");
-        if (!(limits.Full < limits.Trip))
-            cell.Refuse("trip_v", "must be above full_v");
-        if (limits.Trip.Value >= Milli(plant.DamageV))
-            cell.Refuse("damage_v", "must be above trip_v");
-        if (profile.Sensing.VoltageRange.Value < profile.Cells * limits.Trip.Value)
-            sensing.Refuse("voltage_range_v", $"must cover {profile.Cells} cells at trip_v");
-    }
 
     private static Curve ByTemperature(IEnumerable<(double X, double Y)> points) =>
         new(points.Select(point => ((int)Math.Round(point.X * 10), Milli(point.Y))));

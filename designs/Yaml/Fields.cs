@@ -60,7 +60,9 @@ internal sealed class Fields
     public Fields Section(string key)
     {
         var node = Required(key);
-        return new(node ?? new Mapping(_mapping.Line, []), _findings) { _muted = node is not Mapping };
+        if (node is not (null or Mapping))
+            Refuse(node, $"{key}: expected keys and values under it; where the section is optional, remove it to leave it out");
+        return new(node as Mapping ?? new Mapping(_mapping.Line, []), _findings) { _muted = node is not Mapping };
     }
 
     public Fields? OptionalSection(string key) => Has(key) ? Section(key) : null;

@@ -10,6 +10,8 @@ internal sealed class NodeParser
     public const int MostDepth = 16;
     public const int MostValues = 500_000;
 
+    private const string Advice = "Near here, check the indentation, the brackets and the space after each colon.";
+
     private readonly Dictionary<AnchorName, Node> _anchors = [];
     private readonly string _file;
     private readonly Parser _parser;
@@ -35,7 +37,7 @@ internal sealed class NodeParser
             var tabbed = Array.FindIndex(text.Split('\n'), line => line.TrimStart(' ').StartsWith('\t'));
             throw tabbed >= 0 && e.Message.Contains("tab", StringComparison.Ordinal)
                 ? parser.Refusal(tabbed + 1, "this line is indented with a tab, but YAML needs spaces")
-                : parser.Refusal((int)Math.Max(e.Start.Line, parser.LastLine), $"this is not YAML: {e.Message}");
+                : parser.Refusal((int)Math.Max(e.Start.Line, parser.LastLine), $"this is not YAML: {e.Message} {Advice}");
         }
         catch (InvalidOperationException)
         {

@@ -15,7 +15,7 @@ sources:
   - { id: ina745-split, text: "Stand-in: the die's modes of the INA745 (TI SFFSA16), divided among the blocks by assumption" }
   - { id: iso6441, text: "Stand-in: IEC TR 62380 rate of the ISO6441 isolator (TI SFFSAF9)" }
   - { id: iso1211, text: "Stand-in: the modes of the ISO1211 (TI SFFS444)" }
-  - { id: tps3703, text: "Stand-in: the modes of the TPS3703 supervisor (TI SFFS944)" }
+  - { id: tps3703, text: "Stand-in: the modes of the TPS3703 supervisor (TI SFFS944), with the latch's share assumed" }
   - { id: tps62851, text: "Stand-in: IEC TR 62380 rate of the TPS62851x (TI SLUAAC2)" }
   - { id: tps7a16, text: "Stand-in: the modes of the TPS7A16-Q1 (TI SFFS504)" }
   - { id: tmcs1107, text: "IEC TR 62380 rate and modes of the TMCS1107-Q1 (TI SFFS118)" }
@@ -32,6 +32,10 @@ shared:
     - { from: 20, to: 80, share_pct: 40 }
     - { from: 80, to: 99, share_pct: 20 }
   - &shorted [{ from: 0.1, to: 1000, share_pct: 100 }]
+  - &bridged
+    - { from: 0.01, to: 1, share_pct: 40 }
+    - { from: 1, to: 30, share_pct: 30 }
+    - { from: 30, to: 1000, share_pct: 30 }
   - &leaking [{ from: 1000, to: 30000, share_pct: 40 }, { from: 30000, to: 10000000, share_pct: 60 }]
   - &unfiltered [{ from: 0.5, to: 10, share_pct: 100 }]
   - &gain-errors
@@ -59,7 +63,7 @@ parts:
     shares_source: mil-338b
     role: function
     modes:
-      - { mode: short, share_pct: 45, fault: sense-wire.short }
+      - { mode: short, share_pct: 45, fault: sense-wire.short, bands: *bridged }
       - mode: wear
         share_pct: 36
         fault: sense-wire.resistance
@@ -79,7 +83,7 @@ parts:
     modes:
       - { mode: open, share_pct: 61, fault: sense-wire.open }
       - { mode: intermittent, share_pct: 23, fault: sense-wire.open, intermittent: true, bands: *duties }
-      - { mode: short, share_pct: 16, fault: sense-wire.short }
+      - { mode: short, share_pct: 16, fault: sense-wire.short, bands: *bridged }
 
   - part: R1 measuring filter resistor
     count: 1
@@ -178,8 +182,9 @@ parts:
       - { mode: monitor offset, share_pct: 8, fault: cell-adc.offset, path: monitor, bands: *offsets }
       - { mode: monitor channel frozen, share_pct: 2, fault: cell-adc.frozen, path: monitor }
       - { mode: monitor channel takes the wrong cell, share_pct: 1.5, fault: cell-adc.wrong-cell, path: monitor }
+      - { mode: shared error that no flag shows, share_pct: 0.5, fault: monitor.common-gain, bands: *gain-errors }
       - mode: shared supply out of range
-        share_pct: 3
+        share_pct: 2.5
         fault: monitor.supply
         bands:
           - { from: -1, to: -10, share_pct: 35 }
@@ -210,10 +215,7 @@ parts:
     shares_source: mil-338b
     role: function
     modes:
-      - mode: short
-        share_pct: 73
-        fault: monitor.supply
-        bands: [{ from: 10, to: 100, share_pct: 100 }]
+      - { mode: short, share_pct: 73, fault: monitor.common-gain, pct: -20, not_injected: monitor-overstress }
       - { mode: open, share_pct: 27, fault: chain.broken }
 
   - part: C4 monitor supply capacitor
@@ -352,7 +354,8 @@ parts:
     role: mechanism
     belongs_to: protector
     modes:
-      - { mode: fails to trip, share_pct: 15, fault: protector.dead }
+      - { mode: fails to trip, share_pct: 12, fault: protector.dead }
+      - { mode: fails to latch, share_pct: 3, fault: protector.unlatched }
       - { mode: false trip, share_pct: 15, fault: protector.false-trip }
       - mode: threshold error
         share_pct: 65

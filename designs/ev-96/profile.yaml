@@ -57,8 +57,8 @@ spares:
 
 power_ic: true
 
-# The stand-alone overvoltage protector on each monitor board. Remove this section if none is fitted.
-protector: { trip_v: 4.30, tolerance_mv: 20, delay_ms: 1000, hysteresis_mv: 200 }
+# The stand-alone overvoltage protector on each monitor board, of the kind that latches. Remove this section if none is fitted.
+protector: { trip_v: 4.30, tolerance_mv: 20, delay_ms: 1000 }
 
 # The simulated hardware. The firmware never sees this section.
 plant:
@@ -73,6 +73,7 @@ plant:
   capacity_spread_pct: 2
   resistance_spread_pct: 10
   soc_spread_pct: 0.5
+  charger_most_a: 200     # what a charger or a braking inverter can give when nothing limits it
   link_uf: 1000
   link_bleed_ohm: 2000    # switched in while the pack is disconnected
   contactor_close_ms: 25

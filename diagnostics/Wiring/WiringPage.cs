@@ -67,6 +67,8 @@ internal static class WiringPage
             yield return ("Protectors", $"""
                 U3 trips at {Number(protector.TripV)} V after {Number(protector.DelayS)} s. U4's LED is lit while all is
                 well, and goes dark when U3 trips or GPIO10 is low. Q3 must be off when the loop is open.
+                Fit a variant that latches: one that lets go would close the relays again, without a precharge, under a
+                program that has gone wrong. Unplugging the board's sense connector clears the latch.
                 """);
         }
 

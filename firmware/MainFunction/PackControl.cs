@@ -46,8 +46,7 @@ internal sealed class PackControl(PackProfile profile, Region region) : IDiagnos
         if (!hasFirst || !hasSecond)
             return Finding.Bad(hasFirst ? 1 : 0);
 
-        // Two sensors cannot outvote each other. An offset most often shows as the larger current.
-        var suspect = first.Magnitude > second.Magnitude ? 0 : 1;
-        return Finding.BadIf((first - second).Magnitude > profile.Sensing.CurrentTolerance, suspect);
+        // Two sensors cannot outvote each other.
+        return Finding.BadIf((first - second).Magnitude > profile.Sensing.CurrentTolerance, Either.CurrentSensor);
     }
 }

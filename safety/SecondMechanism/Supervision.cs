@@ -9,6 +9,7 @@ internal sealed class Supervision : ISecondMechanism
     private readonly FirmwareMemory _memory;
     private readonly Debouncer _diagnoses;
     private readonly OpenWireCheck _openWire;
+    private readonly BridgeCheck _bridge;
     private readonly SelfTest _selfTest;
     private readonly WatchdogService _watchdog;
     private readonly Slot<State> _state;
@@ -20,6 +21,7 @@ internal sealed class Supervision : ISecondMechanism
         _memory = memory;
         _diagnoses = new(region);
         _openWire = new(region);
+        _bridge = new(profile.Cells, region);
         _selfTest = new(SelfTestPlan.For(profile, monitorProvocations, powerIc?.SelfTests), region);
         _watchdog = new(powerIc);
         _state = region.Take<State>();
@@ -90,6 +92,7 @@ internal sealed class Supervision : ISecondMechanism
         _diagnoses.Report(Diagnosis.CellUnreadable, paths.Unreadable, elapsed);
         _diagnoses.Report(Diagnosis.PathsDisagree, paths.Disagreement, elapsed);
         _diagnoses.Report(Diagnosis.SenseWireOpen, wires.Open, elapsed);
+        _diagnoses.Report(Diagnosis.SenseWiresBridged, _bridge.Check(cells), elapsed);
         _diagnoses.Report(Diagnosis.OpenWireTestFailed, wires.Untested, elapsed);
         _diagnoses.Report(Diagnosis.VoltageSensingFaulty, PoleCheck.Plausibility(inputs.Voltages, paths.Sum), elapsed);
     }

@@ -36,5 +36,9 @@ assumptions:
       and no board was at hand to check them.
   - id: A8
     text: >-
-      A short between two sense wires is a hard one. A bridge of about 1 to 10 ohms would lower all three paths alike
-      without being seen, and is taken to burn clear.
+      A bridge between two sense wires that grows over hours, or forms while the board is off, is not seen. Before it can
+      hide an overcharge it draws a third of an ampere from that cell alone, which is then taken not to be the fullest.
+  - id: A9
+    text: A monitor IC's supply flags rise before a wrong supply spoils its readings.
+  - id: A10
+    text: No charger, and no braking inverter, can give more than the profile's charger_most_a.

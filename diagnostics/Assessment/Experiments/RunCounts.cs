@@ -11,7 +11,7 @@ internal static class RunCounts
     public const int Alone = For95;
     public const int PerChallenge = 16;
     public const int PerControl = 16;
-    public const int LeastPerPair = 8;
+    public const int LeastPerPair = 12;
     public const int PerArgument = For99;
     public const int OnDemand = For999;
 

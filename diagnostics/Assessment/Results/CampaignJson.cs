@@ -25,6 +25,7 @@ internal static class CampaignJson
         {
             ["runs"] = result.TrueScale.Count,
             ["agreeing"] = result.TrueScale.Count(run => run.Agrees),
+            ["differing_runs"] = Texts(result.TrueScale.Where(run => !run.Agrees).Select(run => result.IdOf(run.Trial))),
         };
         json["controls"] = Objects(result.Controls, control => new()
         {

@@ -58,7 +58,12 @@ internal sealed class Runner(Study study, CancellationToken cancellation)
     // A firmware that does not close is forked all the same, and fails its control runs.
     private (PackBench, Snapshot) Close(Mechanism present)
     {
-        var bench = new PackBench(study.Design, new(Soc), without: ~present);
+        // The request's time-out is a mechanism too. A pack that closes by itself has none.
+        var profile = study.Design.Profile;
+        var design = present == Mechanism.None
+            ? study.Design with { Profile = profile with { Can = profile.Can with { CloseAtStart = true } } }
+            : study.Design;
+        var bench = new PackBench(design, new(Soc), without: ~present);
         bench.At(0, new Stimulus.Ask(Request.Close));
         while (bench.Status.State != RelayState.Closed && bench.Seconds < MostClosingS)
             bench.RunCycle();

@@ -14,7 +14,10 @@ namespace SafeBms.Assessment;
 internal sealed record Script(Mechanism Present, Dice Dice, OperatingPoint Point, IReadOnlyList<Cue> Cues, double OnsetS)
 {
     /// <summary>In experiment 4, long enough after the onset for every check that runs in each cycle.</summary>
-    public const double OpenAtS = 3, RecloseAtS = 4.5;
+    public const double OpenAtS = 3.5, RecloseAtS = 5;
+
+    // By then the limits have followed the cells' new temperature and charge.
+    private const double ChargeAtS = 0.5;
 
     /// <summary>A run that is not decided by then counts against us.</summary>
     public double HorizonS => Cues.Max(cue => cue.AtS) + 200;
@@ -30,17 +33,16 @@ internal sealed record Script(Mechanism Present, Dice Dice, OperatingPoint Point
         var dice = modes.Aggregate(new Dice((ulong)study.Seed), (keyed, mode) => keyed.For(mode.ToString())).For(trial.Draw);
 
         var point = OperatingPoint.Draw(design, trial, ref dice);
-        var onset = 0.0;
+        var (onset, earlyMode) = (0.0, EarlyMode(trial, ref dice));
         var cues = new List<Cue>(Use(trial, point, design));
-        foreach (var mode in modes)
+        for (var i = 0; i < modes.Length; i++)
         {
-            cues.Add(new(Onset(ref dice), FaultDraw.Of(mode, profile, trial, point.Cell, ref dice)));
+            cues.Add(new(Onset(early: i == earlyMode, ref dice), FaultDraw.Of(modes[i], profile, trial, point.Cell, ref dice)));
             onset = Math.Max(onset, cues[^1].AtS);
         }
 
-        // A companion comes after the fault, which is then already there when its path is called on.
         var companions = Companions(study, trial, point.Cell, ref dice);
-        onset = modes.Length == 0 ? Onset(ref dice) : companions.Length > 0 ? onset + 0.01 : onset;
+        onset = modes.Length == 0 || companions.Length > 0 ? Onset(early: false, ref dice) : onset;
         cues.AddRange(companions.Select(fault => new Cue(onset, new Stimulus.Inject(fault))));
         return new(PresentIn(study, trial), dice.For(0), point, cues, onset);
     }
@@ -53,7 +55,18 @@ internal sealed record Script(Mechanism Present, Dice Dice, OperatingPoint Point
         return Enumerable.Range(0, steps).Select(step => new Cue(fromS + everyS * step, new Stimulus.ShrinkFurther(3)));
     }
 
-    private static double Onset(ref Dice dice) => dice.Between(0.3, 0.8);
+    /// <summary>
+    /// Which fault stands for some cycles before anything else happens, as one that has lain hidden would.
+    /// Against one path it is always the fault under test; of a pair it is either, or neither.
+    /// </summary>
+    private static int? EarlyMode(Trial trial, ref Dice dice) => trial.Experiment switch
+    {
+        Experiment.Challenge => 0,
+        Experiment.Pair => dice.Below(3),
+        _ => null,
+    };
+
+    private static double Onset(bool early, ref Dice dice) => early ? dice.Between(0, 0.1) : ChargeAtS + dice.Between(0.3, 0.8);
 
     private static Cue[] Use(Trial trial, OperatingPoint point, Design design)
     {
@@ -61,7 +74,7 @@ internal sealed record Script(Mechanism Present, Dice Dice, OperatingPoint Point
         {
             return
             [
-                new(0, new Stimulus.Charge(point.Amperes / 2)),
+                new(ChargeAtS, new Stimulus.Charge(point.Amperes / 2)),
                 new(OpenAtS, new Stimulus.Ask(Request.Open)),
                 new(RecloseAtS, new Stimulus.Ask(Request.Close)),
             ];
@@ -70,7 +83,7 @@ internal sealed record Script(Mechanism Present, Dice Dice, OperatingPoint Point
         var runaway = trial.Experiment is Experiment.Challenge or Experiment.Demand
             || (trial.Experiment == Experiment.Pair && ((PairVariant)trial.Variant).HasFlag(PairVariant.Runaway));
         Stimulus charger = runaway ? new Stimulus.Force(point.Amperes) : new Stimulus.Charge(point.Amperes);
-        return [new(0, point.Cells), new(0, charger), .. Hastening(trial, design)];
+        return [new(0, point.CellsFor(runaway)), new(ChargeAtS, charger), .. Hastening(trial, design)];
     }
 
     private static Fault[] Companions(Study study, Trial trial, int cell, ref Dice dice)

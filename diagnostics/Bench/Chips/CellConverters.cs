@@ -73,6 +73,9 @@ internal sealed class CellConverters(int ics, SenseWiring wiring, ActiveFaults f
             Scale(volts, fault.Place, SupplyHeadroomPct - Math.Abs(fault.Size));
         }
 
+        if (fault.Kind == Defect.MonitorCommonGain)
+            Scale(volts, fault.Place, fault.Size);
+
         switch (fault.Choice == (int)path ? fault.Kind : default)
         {
             case Defect.AdcOffset:

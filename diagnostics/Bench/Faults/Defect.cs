@@ -24,6 +24,7 @@ internal enum Defect : byte
     AdcDead,
     MonitorTrim,
     MonitorSupply,
+    MonitorCommonGain,
     MonitorOscillator,
     MonitorFrozen,
     MonitorCounterStuck,
@@ -67,6 +68,7 @@ internal enum Defect : byte
     ProtectorFalseTrip,
     ProtectorThreshold,
     ProtectorDelay,
+    ProtectorUnlatched,
     ProtectorOutputStuckOn,
     ProtectorTestOpen,
 

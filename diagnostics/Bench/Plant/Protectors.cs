@@ -5,7 +5,8 @@ namespace SafeBms.Bench;
 
 /// <summary>
 /// One stand-alone overvoltage protector on each monitor board. Their optocouplers are in series, and conduct while
-/// all is well. The real part's open-wire detection is left out, since what it does to this output is unconfirmed.
+/// all is well. A trip latches until the protector loses its cells. The real part's open-wire detection
+/// is left out, since what it does to this output is unconfirmed.
 /// </summary>
 internal sealed class Protectors(
     ProtectorModel model, int ics, Cells cells, SenseWiring wiring, ActiveFaults faults, Region state)
@@ -58,7 +59,7 @@ internal sealed class Protectors(
             var excess = highest - protector.TripV - faults.SizeOf(Defect.ProtectorThreshold, ic) / 1000;
             protector.OverS = excess > 0 ? protector.OverS + seconds : 0;
             protector.Tripped = protector.OverS >= model.DelayS * faults.FactorOf(Defect.ProtectorDelay, ic)
-                || (protector.Tripped && excess > -model.HysteresisV);
+                || (protector.Tripped && (excess > 0 || !faults.Has(Defect.ProtectorUnlatched, ic)));
             _alert.Value |= protector.Tripped || excess > 0;
         }
     }

@@ -16,7 +16,7 @@ internal enum TestLoad
 /// </summary>
 internal sealed class SenseWiring(Cells cells, ActiveFaults faults)
 {
-    private const double WireOhm = 0.2, ShortOhm = 0.05, InputOhm = 2.2e6, SwitchOhm = 2;
+    private const double WireOhm = 0.2, InputOhm = 2.2e6, SwitchOhm = 2;
 
     // With the two bleed resistors, this leaves a sound input nine tenths of its reading.
     private const double TestLoadOhm = 540;
@@ -56,7 +56,10 @@ internal sealed class SenseWiring(Cells cells, ActiveFaults faults)
     {
         var (first, end) = FaultyStretch();
         for (var cell = first; cell < end; cell++)
-            cells.Drain(cell, cells.Volts[cell] * LeakSiemens(cell, TestLoad.None) * seconds);
+        {
+            var siemens = LeakSiemens(cell, TestLoad.None) + BridgeSiemens(cell);
+            cells.Drain(cell, cells.Volts[cell] * siemens / (1 + 2 * WireOhm * siemens) * seconds);
+        }
     }
 
     public (int First, int End) FaultyStretch()
@@ -84,7 +87,7 @@ internal sealed class SenseWiring(Cells cells, ActiveFaults faults)
                 ? 0
                 : 1 / (WireOhm + faults.SizeOf(Defect.WireResistance, first + i));
         for (var i = 0; i < loads.Length; i++)
-            loads[i] = 2 / InputOhm + LeakSiemens(first + i, load) + (faults.Has(Defect.WireShort, first + i) ? 1 / ShortOhm : 0);
+            loads[i] = 2 / InputOhm + LeakSiemens(first + i, load) + BridgeSiemens(first + i);
         Ladder.Solve(volts, taps, loads);
     }
 
@@ -133,6 +136,8 @@ internal sealed class SenseWiring(Cells cells, ActiveFaults faults)
 
         return sum;
     }
+
+    private double BridgeSiemens(int cell) => faults.Has(Defect.WireShort, cell) ? 1 / faults.SizeOf(Defect.WireShort, cell) : 0;
 
     private double ShuntSiemens(int cell, SensePath path, TestLoad load)
     {

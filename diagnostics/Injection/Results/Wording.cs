@@ -14,7 +14,8 @@ internal static class Wording
     {
         Place.None => null,
         Place.Wire => $"wire {index}",
-        Place.Relay => $"{Of((Relay)index)} relay",
+        Place.Relay => index == Either.PositiveOrPrecharge ? "positive or precharge relay" : $"{Of((Relay)index)} relay",
+        Place.CurrentSensor => index == Either.CurrentSensor ? "either sensor" : $"sensor {index + 1}",
         _ => $"{Of(place)} {index + 1}",
     };
 }

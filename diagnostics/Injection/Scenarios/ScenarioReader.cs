@@ -32,7 +32,9 @@ internal static class ScenarioReader
         var start = ReadStart(root);
         var without = MechanismNames.Read(root, "without");
         var lastS = root.AllWell ? duration : LongestS;
-        Cue[] cues = [.. (root.Has("events") ? root.List("events") : []).SelectMany(fields => ReadEvent(fields, design, lastS))];
+        var events = root.Has("events") ? root.List("events") : [];
+        var requestedAtS = new HashSet<double>();
+        Cue[] cues = [.. events.SelectMany(fields => ReadEvent(fields, design, lastS, requestedAtS))];
 
         return new Run(
             Path.GetFileName(path),
@@ -81,13 +83,15 @@ internal static class ScenarioReader
             root.Has("seed") ? (ulong)root.Whole("seed", 0, int.MaxValue) : start.Seed);
     }
 
-    private static IEnumerable<Cue> ReadEvent(Fields fields, Design design, double lastS)
+    private static IEnumerable<Cue> ReadEvent(Fields fields, Design design, double lastS, HashSet<double> requestedAtS)
     {
         var at = fields.Number("at_s", 0, LongestS);
         if (at > lastS)
             fields.Refuse("at_s", $"is after the scenario's end at {Figures.Exact(lastS)} s");
 
         var stimuli = Actions.Where(action => fields.Has(action.Key)).Select(action => action.Read(fields, action.Key)).ToList();
+        if (fields.AllWell && fields.Has("request") && !requestedAtS.Add(at))
+            fields.Refuse("request", $"another one stands at {Figures.Exact(at)} s and would go unsent; put 1 s between");
         if (fields.Has(FaultPattern.Key) && FaultPattern.Read(fields, design.Profile, complete: true) is { } fault)
             stimuli.Add(new Stimulus.Inject(
                 fault.Complete(), fields.OptionalNumber("for_s", 0.001, LongestS), ReadFlicker(fields)));

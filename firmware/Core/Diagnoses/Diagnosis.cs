@@ -45,6 +45,7 @@ internal enum Diagnosis : byte
     SparesLost = 39,
     ProcessorRestarted = 40,
     ProfileBad = 41,
+    SenseWiresBridged = 42,
 }
 
 internal enum Reaction : byte
@@ -66,6 +67,13 @@ internal enum Place : byte
     Cell,
     Wire,
     Ic,
-    Sensor,
+    Thermistor,
+    CurrentSensor,
     Relay,
+}
+
+/// <summary>The indices for a fault that the firmware can narrow down to two parts only.</summary>
+internal static class Either
+{
+    public const int CurrentSensor = 2, PositiveOrPrecharge = 3;
 }

@@ -35,8 +35,8 @@ internal static class DiagnosisTable
 
         // The main function.
         new(RequestTimeout, "request.timeout", 0, Report, Place.None),
-        new(ThermistorFaulty, "thermistor.faulty", 1000, Report, Place.Sensor),
-        new(CurrentSensorFaulty, "current-sensor.faulty", 1000, Stop, Place.Sensor),
+        new(ThermistorFaulty, "thermistor.faulty", 1000, Report, Place.Thermistor),
+        new(CurrentSensorFaulty, "current-sensor.faulty", 1000, Stop, Place.CurrentSensor),
 
         // The second mechanism: the cell measurement.
         new(ChainChecksum, "chain.checksum", PastAPause, Stop, Place.Ic),
@@ -78,6 +78,9 @@ internal static class DiagnosisTable
 
         // Said in place of running the firmware.
         new(ProfileBad, "profile.bad", 0, Trip, Place.None),
+
+        // The second mechanism. It takes two samples, and a pause spoils none that is read at all.
+        new(SenseWiresBridged, "sense-wire.bridged", 200, Stop, Place.Cell),
     ];
 
     public static IReadOnlyList<DiagnosisRow> Rows => Table;

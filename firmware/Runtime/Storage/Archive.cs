@@ -59,15 +59,13 @@ internal sealed class Archive(PackProfile profile, IStorage storage, Region regi
             return;
         if (state.Writer != Writer.None)
             EndWrite(flash == WriteState.Done);
-        if (state.Wait.Value == 0 && !(connected && MayTripSoon(status, inputs)))
+        if (state.Wait.Value == 0 && !(connected && MayTripSoon(demand.Pack, inputs.Current)))
             BeginWrite();
     }
 
     // The write runs on another thread, but it can stall the whole runtime.
-    private bool MayTripSoon(in Status status, in Inputs inputs) => inputs.Current.MayBeCharging
-        && (status.State == RelayState.Stopping
-            || !status.Pack.Cells.TryGet(out var cells)
-            || cells.Highest > profile.Cell.Full + profile.Sensing.CellAccuracy);
+    private bool MayTripSoon(in PackSummary pack, PackCurrent current) => current.MayBeCharging
+        && pack.Cells.TryGet(out var cells) && cells.Highest > profile.Cell.Full + profile.Sensing.CellAccuracy;
 
     private void BeginWrite()
     {

@@ -19,7 +19,8 @@ internal sealed class BridgeCheck(int cells, Region region)
     public Finding Check(ICellSample sample)
     {
         Span<short> now = stackalloc short[cells];
-        var (voltages, sum) = (new CellVoltages(sample, CellPath.Monitor), 0);
+        var voltages = new CellVoltages(sample, CellPath.Monitor);
+        var sum = 0;
         for (var cell = 0; cell < now.Length; cell++)
         {
             if (!voltages[cell].TryGet(out var voltage))

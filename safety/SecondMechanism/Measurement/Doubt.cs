@@ -13,6 +13,9 @@ internal static class Doubt
         if (present.Has(Diagnosis.SenseWireOpen))
             doubted = new(places.PlaceOf(Diagnosis.SenseWireOpen) - 1, places.PlaceOf(Diagnosis.SenseWireOpen) + 1);
 
+        if (present.Has(Diagnosis.SenseWiresBridged) && places.PlaceOf(Diagnosis.SenseWiresBridged) is var bridged)
+            doubted = doubted.With(new(bridged - 1, bridged + 2));
+
         // These name one cell, but what is wrong with it may be wrong with its whole IC.
         if (present.Has(Diagnosis.PathsDisagree))
             doubted = doubted.With(Ic(places.PlaceOf(Diagnosis.PathsDisagree) / PackProfile.CellsPerIc));

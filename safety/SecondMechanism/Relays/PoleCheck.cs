@@ -36,7 +36,7 @@ internal static class PoleCheck
 
     public static Finding Welds(PackVoltages voltages, Relays driven) => Read(voltages) switch
     {
-        Poles.PositiveConducts => Finding.BadIf((driven & (Relays.Positive | Relays.Precharge)) == 0, (int)Relay.Positive),
+        Poles.PositiveConducts => Finding.BadIf((driven & (Relays.Positive | Relays.Precharge)) == 0, Either.PositiveOrPrecharge),
         Poles.NegativeConducts => Finding.BadIf((driven & Relays.Negative) == 0, (int)Relay.Negative),
         _ => Finding.Good,
     };

@@ -93,6 +93,7 @@ internal sealed class ScenarioTests
     [TestCase(Head + "start: { soc: 90 }", "line 4: soc: expected a number from 0 to 1, not '90'")]
     [TestCase(Head + "events: [{ at_s: 31, request: close }]", "at_s: is after the scenario's end at 30 s")]
     [TestCase(Head + "events: [{ at_s: 1 }]", "this event does nothing")]
+    [TestCase(Head + "events: [{ at_s: 1, request: reset }, { at_s: 1, request: close }]", "another one stands at 1 s")]
     [TestCase(Head + "events: [{ at_s: 1, load_a: -5 }]", "load_a: expected a number from 0")]
     [TestCase(Head + "events: [{ at_s: 1, request: shut }]", "expected open, close or reset")]
     [TestCase(Head + "events: [{ at_s: 1, fault: insulation.low, ohm: 5 }]", "this circuit has no fault 'insulation.low'")]

@@ -40,7 +40,6 @@ internal sealed class PlaceTests
     [TestCase(Defect.MonitorFalseFlag, 6, Diagnosis.MonitorFault)]
     [TestCase(Defect.ProtectorOutputStuckOn, 6, Diagnosis.ProtectorCutoffTest)]
     [TestCase(Defect.ThermistorShort, 24, Diagnosis.ThermistorFaulty)]
-    [TestCase(Defect.CurrentOffset, 2, Diagnosis.CurrentSensorFaulty)]
     public void Every_faulty_cell_input_ic_and_sensor_is_named(Defect defect, int count, Diagnosis diagnosis)
     {
         var bench = Rig.Open().Ask(Request.Close);
@@ -49,7 +48,6 @@ internal sealed class PlaceTests
     }
 
     [TestCase(Defect.RelayWelded, 2, Diagnosis.RelayWelded)]
-    [TestCase(Defect.RelayBridged, 2, Diagnosis.RelayWelded)]
     [TestCase(Defect.DriverStuckOff, 3, Diagnosis.RelayDriverFaulty)]
     [TestCase(Defect.CoilOpen, 3, Diagnosis.RelayDriverFaulty)]
     [TestCase(Defect.RelayStuckOpen, 2, Diagnosis.RelayStuckOpen)]
@@ -58,6 +56,27 @@ internal sealed class PlaceTests
         var bench = Rig.Open().Ask(Request.Close);
 
         AssertEachIsNamed(bench, count, diagnosis, relay => bench.Inject(new(defect, Choice: relay)));
+    }
+
+    [TestCase(Defect.RelayBridged, Relay.Positive, Either.PositiveOrPrecharge)]
+    [TestCase(Defect.RelayWelded, Relay.Precharge, Either.PositiveOrPrecharge)]
+    [TestCase(Defect.RelayBridged, Relay.Negative, (int)Relay.Negative)]
+    public void A_weld_that_only_the_voltages_show_is_named_no_closer_than_its_pole(Defect defect, Relay relay, int place)
+    {
+        var bench = Rig.Open().Ask(Request.Close).Inject(new(defect, Choice: (int)relay));
+
+        Assert.That(bench.RunUntil(Diagnosis.RelayWelded).Firmware.PlaceOf(Diagnosis.RelayWelded), Is.EqualTo(place));
+    }
+
+    [TestCase(0, 10_000, 0)]
+    [TestCase(1, 10_000, 1)]
+    [TestCase(0, -40, Either.CurrentSensor)]
+    [TestCase(1, -40, Either.CurrentSensor)]
+    public void A_current_sensor_is_named_only_when_it_is_at_a_rail(int sensor, double offsetA, int place)
+    {
+        var bench = Rig.Closed().Inject(new(Defect.CurrentOffset, sensor, Size: offsetA)).RunUntil(Diagnosis.CurrentSensorFaulty);
+
+        Assert.That(bench.Firmware.PlaceOf(Diagnosis.CurrentSensorFaulty), Is.EqualTo(place));
     }
 
     private static void AssertEachIsNamed(PackBench bench, int count, Diagnosis diagnosis, Action<int> provoke)

@@ -35,6 +35,18 @@ internal sealed class PowerCutTests
     }
 
     [Test]
+    public void A_fault_that_stops_a_charge_is_stored_before_the_relays_have_opened()
+    {
+        var bench = Rig.Closed().Do(new Stimulus.Force(50)).Inject(new(Defect.WireOpen, 17), forS: 2);
+
+        Assert.That(bench.RunUntil(RelayState.Stopping).Run(0.2).Status.State, Is.EqualTo(RelayState.Stopping));
+
+        var status = bench.Do(new Stimulus.PowerCycle()).Run(40).Status;
+
+        Assert.That((status.State, status.Diagnoses.Has(Diagnosis.SenseWireOpen)), Is.EqualTo((RelayState.Fault, true)));
+    }
+
+    [Test]
     public void A_slow_or_failing_flash_does_not_delay_a_trip([Values(Defect.StorageSlow, Defect.StorageFails)] Defect defect)
     {
         var bench = Rig.Open(new(Soc: 0.9)).Inject(new(defect, Size: 5000)).Close().Do(new Stimulus.Force(50));
