@@ -55,11 +55,12 @@ internal static class AssessCommand
     {
         terminal.Line($"{result.Study.Title}, seed {result.Study.Seed}: {result.Modes.Count} modes and bands, "
             + $"{result.Runs:N0} runs, {result.SimulatedS / 3600:N0} simulated hours");
-        MetricsSummary.Print(terminal, result.Metrics);
+        if (result.ControlsHold)
+            MetricsSummary.Print(terminal, result.Metrics);
         foreach (var (scope, spfm, _) in result.Splits.Where(split => split.Spfm.MeasuredPct is not null))
         {
             var measured = Figures.Percent(spfm.MeasuredPct!.Value);
-            terminal.Line($"  SPFM's credit is {measured} % measured, and the rest argued ({scope})");
+            terminal.Line($"  Measured, not argued: {measured} % of SPFM's credit ({scope})");
         }
 
         var through = result.GotThrough.ToList();

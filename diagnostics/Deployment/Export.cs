@@ -12,16 +12,12 @@ internal static class Export
 {
     private const double RequestPeriodS = 0.05;
 
+    /// <summary>Every protocol's file is among them, so that a folder never keeps one from another design.</summary>
     public static IReadOnlyList<OutputFile> Of(Design design)
     {
-        var can = design.Profile.Can;
         var image = ProfileImage.Write(design.Profile);
         (string Name, string Text)[] texts =
-        [
-            .. can.Speaks(CanProtocols.Vehicle) ? [Dbc.Vehicle, .. Enum.GetValues<Request>().Select(RequestLog)] : None,
-            .. can.Speaks(CanProtocols.Inverter) ? [Dbc.Inverter] : None,
-            .. can.Speaks(CanProtocols.Elcon) ? [Dbc.Elcon] : None,
-        ];
+            [Dbc.Vehicle, Dbc.Inverter, Dbc.Elcon, .. Enum.GetValues<Request>().Select(RequestLog)];
         return
         [
             new(ProfileImage.FileName, stream => stream.Write(image)),
@@ -29,8 +25,6 @@ internal static class Export
             .. WiringFiles.Of(design),
         ];
     }
-
-    private static (string, string)[] None => [];
 
     /// <summary>One turn of the counter, for <c>canplayer</c> to play in a loop.</summary>
     private static (string Name, string Text) RequestLog(Request request) => (

@@ -15,15 +15,20 @@ internal static class CampaignPage
         [
             Html.Of($"""<p class="verdict"><b class="{tone}">{result.Verdict}</b> {CampaignResult.NotShown}</p>"""),
             WarningList.Section(result.Warnings),
-            GoalSummary.Section(result.Metrics, Html.Of($"""<div class="columns">{Credit(result)}{GotThrough(result)}</div>""")),
-            CaseSections.Claims(result),
-            CaseSections.Arguments(result),
-            CaseSections.Assumptions(result),
-            CaseSections.Controls(result),
-            ModeTable.Section(result.Metrics),
-            EvidenceTable.Section(result),
+            .. result.ControlsHold ? Measured(result) : [CaseSections.Controls(result)],
         ]);
     }
+
+    private static Html[] Measured(CampaignResult result) =>
+    [
+        GoalSummary.Section(result.Metrics, Html.Of($"""<div class="columns">{Credit(result)}{GotThrough(result)}</div>""")),
+        CaseSections.Claims(result),
+        CaseSections.Arguments(result),
+        CaseSections.Assumptions(result),
+        CaseSections.Controls(result),
+        ModeTable.Section(result.Metrics),
+        EvidenceTable.Section(result),
+    ];
 
     private static Html Credit(CampaignResult result)
     {
@@ -55,7 +60,7 @@ internal static class CampaignPage
             .. result.GotThrough.Select(mode => Item(mode.Mode, "by itself", mode.Evidence.Example)),
             .. result.OnDemand.Failures.Select(failure => Item(failure.Mode, "with a runaway charger", failure.Trial)),
         ];
-        var none = result.ControlsHold ? "None, by itself or in the sample with a runaway charger." : "Nothing was run.";
+        const string none = "None, by itself or in the sample with a runaway charger.";
         var note = items.Length == 0 ? none : items.Length > most ? $"And {items.Length - most} more, in result.json." : "";
         return Html.Of($"""
             <section><h3>Faults that got through</h3>

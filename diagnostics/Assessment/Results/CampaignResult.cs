@@ -66,9 +66,10 @@ internal sealed class CampaignResult(
 
     public IReadOnlyList<string> Warnings =>
     [
-        .. controls.Where(control => control.Failure is not null)
-            .Select(control => $"a control failed: it is not so that {control.Expectation}; "
-                + $"see {ReplayCommand(control.Failure!.Value)}"),
+        .. controls.Where(control => control.Failure is not null).GroupBy(control => control.Instead).Select(Failed),
+        .. ControlsHold && !modes.Any(mode => mode.SafetyRelated)
+            ? [$"no failure mode bears on {Goal.Id}, so there is nothing to assess; is the fault model complete?"]
+            : Array.Empty<string>(),
         .. arguments.Where(check => check is { Applies: true, Holds: false })
             .Select(check => $"argument {check.Argument.Id} earns nothing, since a fault that it rests on got through; "
                 + $"see {ReplayCommand(check.Shown.Worst!.Value.Trial)}"),
@@ -79,6 +80,17 @@ internal sealed class CampaignResult(
 
     public string IdOf(Trial trial) => RunId.Of(Study, trial);
 
-    public string ReplayCommand(Trial trial) =>
-        $"safebms replay {IdOf(trial)}{(Study.Design.Files.Folder is null ? "" : " --design DIR")}";
+    public string ReplayCommand(Trial trial) => ReplayCommand(IdOf(trial));
+
+    public string ReplayCommand(string id) =>
+        Study.Design.Files.Folder is { } folder
+            ? $"safebms replay {id} --design {DesignFiles.AsArgument(folder)}"
+            : $"safebms replay {id}";
+
+    private string Failed(IEnumerable<Control> alike)
+    {
+        var (first, others) = (alike.First(), alike.Count() - 1);
+        return $"a control failed{(others > 0 ? $", and {others} more in the same way" : "")}. Expected: {first.Expectation}. "
+            + $"Instead {first.Instead}. See {ReplayCommand(first.Failure!.Value)}";
+    }
 }

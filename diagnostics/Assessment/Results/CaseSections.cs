@@ -46,7 +46,7 @@ internal static class CaseSections
         {result.TrueScale.Count(run => run.Agrees)} ended alike.</p>
         <ul class="checks">{result.Controls.Select(control => control.Failure is null
             ? Html.Of($"""<li><span class="good">✓</span> {control.Expectation}</li>""")
-            : Html.Of($"""<li class="bad">✗ {control.Expectation}</li>"""))}</ul></section>
+            : Html.Of($"""<li class="bad">✗ {control.Expectation}; instead {control.Instead}</li>"""))}</ul></section>
         """);
 
     private static string Standing(CheckedArgument check) => check switch

@@ -8,7 +8,7 @@ internal static class EvidenceTable
     public static Html Section(CampaignResult result) => Html.Of($"""
         <section class="modes"><h2>{result.Goal.Id}: evidence</h2>
         <p class="muted">To see a run:
-        <code>safebms replay RUN{(result.Study.Design.Files.Folder is null ? "" : " --design DIR")}</code>.
+        <code>{result.ReplayCommand("RUN")}</code>.
         A group is a set of modes that do the same harm; the cut sets are made of groups.</p>
         <div class="scroll"><table>
         <thead><tr><th class="mode">Failure mode</th><th class="num">Violates alone</th><th class="num">Gets through</th>

@@ -17,18 +17,22 @@ internal static class Replay
             throw new InputException(text, "", "names a run that this design's campaign does not have; was it copied whole?");
 
         var script = Script.Of(study, id.Trial);
+        var control = Controls.Of(study, id.Trial);
         return new(
             id.ToString(),
-            Purpose(study, id.Trial),
+            control is null ? Purpose(study, id.Trial) : $"the control that {control.Expectation}",
             study.Design,
             study.Design.Fitted & ~script.Present,
             [new(0, new Bench.Stimulus.Temperature(script.Point.Celsius)), .. script.Cues.OrderBy(cue => cue.AtS)],
             Expectation.NoViolation,
             () => new Runner(study, CancellationToken.None).Prepare(script),
-            (bench, _) => Referee.Decide(bench, id.Trial, script) is { Ending: Ending.Undecided }
-                ? "the run reached its horizon undecided, which a campaign counts against the design"
-                : null);
+            (bench, _) => Doubt(Referee.Decide(bench, id.Trial, script), control));
     }
+
+    private static string? Doubt(Outcome outcome, Controls.Check? control) =>
+        control?.Miss(outcome) is { } instead ? $"this control failed: {instead}"
+        : outcome.Ending == Ending.Undecided ? "the run reached its horizon undecided, which a campaign counts against the design"
+        : null;
 
     private static Design Load(RunId id, string? folder)
     {

@@ -47,12 +47,11 @@ internal sealed class CampaignTests
     [Test]
     public void A_band_in_which_a_few_sizes_get_through_is_wholly_residual()
     {
-        // Both paths read low by up to 3.5 %, which the IC would flag, had the safety case not lost the second mechanism.
+        // Both paths read low. Only at the band's far end is that enough to overcharge a cell, and then nothing trips.
         using var design = new DesignFolder().WithParts(
-            Part("supply", 1, "fault: monitor.supply, bands: [{ from: -13.4, to: -13.8, share_pct: 100 }]"));
-        design.Edit("profile.yaml", "trip_v: 4.30", "trip_v: 4.335");
+            Part("common", 1, "fault: monitor.common-gain, bands: [{ from: -1, to: -3.4, share_pct: 100 }]"));
 
-        var mode = Mode(design.Assess("--without", "second").Json, "supply");
+        var mode = Mode(design.Assess("--without", "protector").Json, "common");
 
         Assert.That((int)mode["violations"]!, Is.InRange(1, (int)mode["runs"]! / 2));
         Assert.That(((double)mode["spf_coverage_pct"]!, (double)mode["spf_rf_fit"]!), Is.EqualTo((0, 1)));
@@ -80,9 +79,9 @@ internal sealed class CampaignTests
         Assert.That(run.Stderr, Does.Contain("argument AR1 earns nothing"));
     }
 
-    [TestCase("link_uf: 1000", "link_uf: 100000", "closes, charges to full")]
-    [TestCase("path_tolerance_mv: 20", "path_tolerance_mv: 1", "neither trips")]
-    [TestCase("trip_v: 4.30", "trip_v: 4.50", "the protector in the positive pole stops")]
+    [TestCase("link_uf: 1000", "link_uf: 100000", "precharge.timeout")]
+    [TestCase("path_tolerance_mv: 20", "path_tolerance_mv: 1", "cell.paths-disagree")]
+    [TestCase("delay_ms: 1000", "delay_ms: 5000", "the protector in the positive pole")]
     public void A_design_that_fails_a_control_earns_nothing(string sound, string broken, string control)
     {
         using var design = new DesignFolder().WithParts(Part("adc", 1, Offset)).Edit("profile.yaml", sound, broken);
@@ -91,7 +90,11 @@ internal sealed class CampaignTests
 
         var spfmPct = (double)run.Json["goals"]![0]!["spfm_pct"]!;
         Assert.That((run.ExitCode, (bool)run.Json["met"]!, spfmPct), Is.EqualTo((1, false, 0)));
-        Assert.That(run.Stderr, Does.Contain("a control failed").And.Contain(control).And.Contain("safebms replay pack."));
+        Assert.That(run.Stderr, Does.Contain("a control failed").And.Contain(control).And.Contain($"--design {design.Path}"));
+
+        var id = (string)run.Json["controls"]!.AsArray().First(each => !(bool)each!["holds"]!)!["failing_run"]!;
+        var replay = CliRun.Of("replay", id, "--design", design.Path);
+        Assert.That((replay.ExitCode, replay.Stdout.Contains("this control failed")), Is.EqualTo((1, true)));
     }
 
     [Test]
@@ -120,6 +123,33 @@ internal sealed class CampaignTests
 
         Assert.That((run.ExitCode, run.Stdout, folder.Read("result.json")), Is.EqualTo((130, "", "old")));
         Assert.That(folder.Names, Has.Count.EqualTo(1));
+    }
+
+    [Test]
+    public void A_cell_whose_curve_is_flat_and_then_steep_passes_its_controls()
+    {
+        using var design = new DesignFolder().WithParts(Part("wire", 1, "fault: cell-adc.frozen, path: measure"));
+        var profile = File.ReadAllText(design.FileOf("profile.yaml"));
+        var curve = profile.Split("[[0, ")[1].Split("]]")[0];
+        design.Edit("profile.yaml", curve, "2.3], [0.05, 3.1], [0.2, 3.25], [0.9, 3.34], [0.98, 3.40], [1, 3.58");
+        foreach (var (nca, lfp) in new[] { ("3.00", 2.5), ("4.20", 3.6), ("4.25", 3.7), ("4.30", 3.8), ("4.35", 3.9) })
+            design.Edit("profile.yaml", $"_v: {nca}", $"_v: {lfp}");
+
+        var run = design.Assess();
+
+        Assert.That(run.Json["controls"]!.AsArray().Select(control => (bool)control!["holds"]!), Is.All.True, run.Stderr);
+        var mode = Mode(run.Json, "wire");
+        Assert.That(((bool)mode["violates_goal"]!, (int)mode["violations"]!), Is.EqualTo((true, 0)));
+    }
+
+    [Test]
+    public void A_fault_model_that_does_not_bear_on_the_goal_is_warned_of()
+    {
+        using var design = new DesignFolder().WithParts(Part("thermistor", 1, "fault: thermistor.open"));
+
+        var run = design.Assess();
+
+        Assert.That((run.ExitCode, run.Stderr.Contains("no failure mode bears on SG1")), Is.EqualTo((1, true)));
     }
 
     [TestCase(20)]
