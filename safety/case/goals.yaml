@@ -36,8 +36,8 @@ assumptions:
       and no board was at hand to check them.
   - id: A8
     text: >-
-      A bridge between two sense wires that grows over hours, or forms while the board is off, is not seen. Before it can
-      hide an overcharge it draws a third of an ampere from that cell alone, which is then taken not to be the fullest.
+      A bridge between two sense wires forms at once, while the board is on. One that grows by under 50 mV in each cycle,
+      or that is there at the start, is not seen, and at a few ohms it can hide an overcharge from all three paths.
   - id: A9
     text: A monitor IC's supply flags rise before a wrong supply spoils its readings.
   - id: A10
