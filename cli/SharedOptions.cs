@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using System.Numerics;
 using SafeBms.Designs;
 using SafeBms.Fmeda;
 
@@ -35,35 +36,29 @@ internal static class SharedOptions
         return option;
     }
 
-    public static Option<int> Whole(string name, string description, int byDefault, int least, int most) => new(name)
-    {
-        Description = description,
-        HelpName = "N",
-        Arity = ArgumentArity.ExactlyOne,
-        DefaultValueFactory = _ => byDefault,
-        CustomParser = result =>
-        {
-            var text = result.Tokens[0].Value;
-            if (!(int.TryParse(text, CultureInfo.InvariantCulture, out var value) && value >= least && value <= most))
-                result.AddError($"{name} takes a whole number from {least} to {most}, not '{text}'.");
-            return value;
-        },
-    };
+    public static Option<int> Whole(string name, string description, int byDefault, int least, int most) =>
+        Bounded(name, description, byDefault, (least, most), NumberStyles.Integer, $"a whole number from {least} to {most}");
 
-    /// <summary>A number within bounds, which also keeps out NaN and infinity.</summary>
-    public static Option<double> Number(string name, string description, double byDefault, double least, double most) => new(name)
-    {
-        Description = description,
-        HelpName = "N",
-        Arity = ArgumentArity.ExactlyOne,
-        DefaultValueFactory = _ => byDefault,
-        CustomParser = result =>
+    /// <summary>The bounds also keep out NaN and infinity.</summary>
+    public static Option<double> Number(string name, string description, double byDefault, double least, double most) => Bounded(
+        name, description, byDefault, (least, most), NumberStyles.Float,
+        $"a number from {Figures.Exact(least)} to {Figures.Exact(most)}");
+
+    private static Option<T> Bounded<T>(
+        string name, string description, T byDefault, (T Least, T Most) bounds, NumberStyles styles, string takes)
+        where T : struct, INumber<T> => new(name)
         {
-            var text = result.Tokens[0].Value;
-            var isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value);
-            if (!(isNumber && value >= least && value <= most))
-                result.AddError($"{name} takes a number from {Figures.Exact(least)} to {Figures.Exact(most)}, not '{text}'.");
-            return value;
-        },
-    };
+            Description = description,
+            HelpName = "N",
+            Arity = ArgumentArity.ExactlyOne,
+            DefaultValueFactory = _ => byDefault,
+            CustomParser = result =>
+            {
+                var text = result.Tokens[0].Value;
+                var isNumber = T.TryParse(text, styles, CultureInfo.InvariantCulture, out var value);
+                if (!(isNumber && value >= bounds.Least && value <= bounds.Most))
+                    result.AddError($"{name} takes {takes}, not '{text}'.");
+                return value;
+            },
+        };
 }

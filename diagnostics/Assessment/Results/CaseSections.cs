@@ -41,13 +41,16 @@ internal static class CaseSections
 
     public static Html Controls(CampaignResult result) => Html.Of($"""
         <section><h2>Controls</h2>
-        <p class="muted">Each is {RunCounts.PerControl} runs with no failure mode. The cells' capacity is shrunk in a campaign;
-        of {result.TrueScale.Count} runs that were repeated at true scale,
-        {result.TrueScale.Count(run => run.Agrees)} ended alike.</p>
+        <p class="muted">Each is {RunCounts.PerControl} runs with no failure mode. {TrueScale(result.TrueScale)}</p>
         <ul class="checks">{result.Controls.Select(control => control.Failure is null
             ? Html.Of($"""<li><span class="good">✓</span> {control.Expectation}</li>""")
             : Html.Of($"""<li class="bad">✗ {control.Expectation}; instead {control.Instead}</li>"""))}</ul></section>
         """);
+
+    private static string TrueScale(IReadOnlyList<TrueScaleCheck> runs) => runs.Count == 0
+        ? ""
+        : $"The cells' capacity is shrunk in a campaign; of {runs.Count} runs that were repeated at true scale, "
+            + $"{runs.Count(run => run.Agrees)} ended alike.";
 
     private static string Standing(CheckedArgument check) => check switch
     {

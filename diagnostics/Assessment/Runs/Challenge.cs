@@ -27,7 +27,7 @@ internal sealed record Challenge(string Name, Mechanism Needs, Func<int, Fault[]
         new("the cutoff on a wrong answer", Mechanism.Second | Mechanism.PowerIc, _ => [new(Defect.LockstepMismatch)]),
         new("the open-wire test", Firmware, cell => [new(Defect.WireOpen, cell + 1)]),
         new("the chain check", Firmware, cell => [new(Defect.ChainBroken, cell / PackProfile.CellsPerIc)]),
-        new("the monitor's fault flags", Firmware, cell => [new(Defect.MonitorSupply, cell / PackProfile.CellsPerIc, Size: -20)]),
+        new("the monitor flags' check", Firmware, cell => [new(Defect.MonitorSupply, cell / PackProfile.CellsPerIc, Size: -20)]),
     ];
 
     public int Index => All.TakeWhile(other => other != this).Count();
