@@ -32,6 +32,7 @@ shared:
     - { from: 20, to: 80, share_pct: 40 }
     - { from: 80, to: 99, share_pct: 20 }
   - &shorted [{ from: 0.1, to: 1000, share_pct: 100 }]
+  # No source gives a short's resistance. The shares are those of one log-uniform spread over the five decades.
   - &bridged
     - { from: 0.01, to: 1, share_pct: 40 }
     - { from: 1, to: 30, share_pct: 30 }

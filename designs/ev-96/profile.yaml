@@ -73,7 +73,7 @@ plant:
   capacity_spread_pct: 2
   resistance_spread_pct: 10
   soc_spread_pct: 0.5
-  charger_most_a: 200     # what a charger or a braking inverter can give when nothing limits it
+  charger_most_a: 200     # what a charger or a braking inverter can give unlimited; assumed, as twice the highest limit
   link_uf: 1000
   link_bleed_ohm: 2000    # switched in while the pack is disconnected
   contactor_close_ms: 25
