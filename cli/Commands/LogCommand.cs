@@ -1,5 +1,6 @@
 using System.CommandLine;
 using SafeBms.Deployment;
+using SafeBms.Injection;
 using Spectre.Console;
 
 namespace SafeBms.Cli;
@@ -32,7 +33,7 @@ internal static class LogCommand
             terminal.Line("The log holds no event.");
         foreach (var each in log.Events)
         {
-            var diagnoses = each.Diagnoses.Select(found => found.Place is null ? found.Code : $"{found.Code} ({found.Place})");
+            var diagnoses = each.Diagnoses.Select(found => Wording.Located(found.Code, found.Place));
             terminal.Line(
                 ($"#{each.Sequence} {string.Join(", ", diagnoses)}", Styles.Bold),
                 ($"  at {each.UptimeS:F1} s of start {each.Start} ({each.ResetReason})", Style.Plain));

@@ -45,16 +45,18 @@ internal sealed class DesignFiles
         if (BuiltIn.Contains(nameOrFolder))
             return new(null, name => Embedded($"{(name is Goals or Mechanisms ? "case" : nameOrFolder)}/{name}"));
 
+        if (!Directory.Exists(nameOrFolder))
+        {
+            throw new InputException(nameOrFolder, "", File.Exists(nameOrFolder)
+                ? "is a file, but a design is a folder; name the folder that holds it"
+                : $"is neither a folder made by 'safebms init' nor a built-in design ({Names.Or(BuiltIn)})");
+        }
+
         var absent = All.Where(name => !File.Exists(Path.Combine(nameOrFolder, name))).ToList();
-        if (Directory.Exists(nameOrFolder) && absent.Count > 0)
+        if (absent.Count > 0)
             throw new InputException(
                 nameOrFolder, "", $"has no {Names.Or(absent)}; 'safebms init' makes all of a design's files");
-        if (Directory.Exists(nameOrFolder))
-            return new(nameOrFolder, name => YamlFile.Load(Path.Combine(nameOrFolder, name)));
-
-        throw new InputException(nameOrFolder, "", File.Exists(nameOrFolder)
-            ? "is a file, but a design is a folder; name the folder that holds it"
-            : $"is neither a folder made by 'safebms init' nor a built-in design ({Names.Or(BuiltIn)})");
+        return new(nameOrFolder, name => YamlFile.Load(Path.Combine(nameOrFolder, name)));
     }
 
     /// <summary>A folder as it is typed in a shell. A bare built-in name would mean the built-in design.</summary>

@@ -27,4 +27,7 @@ internal sealed class Study(Design design, int seed, Mechanism without)
     public IEnumerable<Challenge> Challenges => Challenge.All.Where(challenge => Present.HasFlag(challenge.Needs));
 
     public string Title => design.Title(without);
+
+    public FailureMode[] ModesOf(Trial trial) =>
+        [.. new[] { trial.Mode, trial.SecondMode }.OfType<int>().Select(index => Catalogue[index])];
 }

@@ -28,7 +28,7 @@ internal static class Export
 
     /// <summary>One turn of the counter, for <c>canplayer</c> to play in a loop.</summary>
     private static (string Name, string Text) RequestLog(Request request) => (
-        $"request-{request.ToString().ToLowerInvariant()}.log",
+        $"request-{Wording.Of(request)}.log",
         string.Concat(Enumerable.Range(0, SafetyFrame.Counts)
             .Select(count => CanLogWriter.Line(count * RequestPeriodS, VehicleFrames.Request(request, count)) + "\n")));
 }

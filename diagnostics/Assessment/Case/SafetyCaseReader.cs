@@ -8,7 +8,6 @@ namespace SafeBms.Assessment;
 internal static class SafetyCaseReader
 {
     private static readonly double[] UsualPct = [60, 90, 99];
-    private static readonly string[] Codes = [.. DiagnosisTable.Rows.Select(row => row.Code)];
 
     public static SafetyCase Read(Design design) => design.Files[DesignFiles.Mechanisms].Read(root =>
     {
@@ -26,7 +25,7 @@ internal static class SafetyCaseReader
 
     private static Claim ReadClaim(Fields fields)
     {
-        var diagnoses = (fields.Has("diagnoses") ? fields.Choices("diagnoses", Codes) : [])
+        var diagnoses = (fields.Has("diagnoses") ? fields.Choices("diagnoses", DiagnosisTable.Codes) : [])
             .Aggregate(default(DiagnosisSet), (set, row) => set.With(DiagnosisTable.Rows[row].Id));
         var act = fields.Has("acts_by") ? Act.PowerIc + fields.Choice("acts_by", "power-ic", "protector", "silence") : Act.None;
         var claim = new Claim(

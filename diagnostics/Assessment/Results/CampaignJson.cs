@@ -104,7 +104,7 @@ internal static class CampaignJson
             ["most_overcharge_s"] = Rounded(evidence.WorstGuarded?.Outcome.OverchargeS),
             ["multi_point"] = row.MultiPoint,
             ["defeats"] = Texts(evidence.Defeats.Select(defeat => defeat.Challenge.Name)),
-            ["group"] = result.Groups.FirstOrDefault(group => group.Members.Contains(mode))?.Id,
+            ["group"] = result.GroupOf(mode)?.Id,
             ["latent_runs"] = evidence.Report.Runs,
             ["latent_reported"] = evidence.Report.Reported,
             ["latent_mechanism"] = row.LatentMechanism,

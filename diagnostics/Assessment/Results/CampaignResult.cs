@@ -31,8 +31,6 @@ internal sealed class CampaignResult(
 
     public IReadOnlyList<AssessedMode> Modes => modes;
 
-    public IReadOnlyList<FaultGroup> Groups => groups;
-
     public IReadOnlyList<MeasuredCutSet> CutSets => cutSets;
 
     public OnDemand OnDemand => onDemand;
@@ -77,6 +75,8 @@ internal sealed class CampaignResult(
             .Select(run => $"a run is unsafe at true scale only, and counts so; see {ReplayCommand(run.Trial)}"),
         .. _crashes.Select(crash => $"in some runs the firmware stopped with {crash}"),
     ];
+
+    public FaultGroup? GroupOf(AssessedMode mode) => groups.FirstOrDefault(group => group.Members.Contains(mode));
 
     public string IdOf(Trial trial) => RunId.Of(Study, trial);
 

@@ -30,7 +30,7 @@ internal static class EvidenceTable
             <tr><td>{mode.Mode.Name}</td><td class="num">{alone}</td>
             <td class="num {(evidence.Violations > 0 ? "bad" : "")}">{Count(evidence.Violations, runs)}</td>
             <td class="num">{(evidence.Guarded.SlowestReactionS is { } seconds ? $"{seconds:F2} s" : "")}</td>
-            <td>{Defeats(evidence)}</td><td>{result.Groups.FirstOrDefault(group => group.Members.Contains(mode))?.Id}</td>
+            <td>{Defeats(evidence)}</td><td>{result.GroupOf(mode)?.Id}</td>
             <td class="num">{Count(evidence.Report.Reported, evidence.Report.Runs)}</td>
             <td class="nowrap"><code>{(evidence.Example is { } trial ? result.IdOf(trial) : "")}</code></td></tr>
             """);

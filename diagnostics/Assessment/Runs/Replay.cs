@@ -67,7 +67,7 @@ internal static class Replay
 
     private static string Purpose(Study study, Trial trial)
     {
-        var modes = string.Join(" and ", new[] { trial.Mode, trial.SecondMode }.OfType<int>().Select(i => study.Catalogue[i]));
+        var modes = string.Join(" and ", study.ModesOf(trial).AsEnumerable());
         var subject = modes.Length > 0 ? modes : "no failure mode";
         return trial.Experiment switch
         {

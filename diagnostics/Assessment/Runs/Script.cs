@@ -29,7 +29,7 @@ internal sealed record Script(Mechanism Present, Dice Dice, OperatingPoint Point
     {
         // By name, so that editing one mode of the fault model leaves the others' draws as they were.
         var (design, profile) = (study.Design, study.Design.Profile);
-        FailureMode[] modes = [.. new[] { trial.Mode, trial.SecondMode }.OfType<int>().Select(index => study.Catalogue[index])];
+        var modes = study.ModesOf(trial);
         var dice = modes.Aggregate(new Dice((ulong)study.Seed), (keyed, mode) => keyed.For(mode.ToString())).For(trial.Draw);
 
         var point = OperatingPoint.Draw(design, trial, ref dice);

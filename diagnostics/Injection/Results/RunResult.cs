@@ -24,7 +24,7 @@ internal sealed record RunResult(Run Run, Recording Recording, IReadOnlyList<str
     /// <summary>The cues, the relays' moves, the diagnoses and the violation, in the order of time.</summary>
     public IEnumerable<(double AtS, string Who, string What)> Timeline => PlayedCues
         .Select(cue => (cue.AtS, Who: "event", What: StimulusText.Of(cue.Stimulus)))
-        .Concat(Recording.Diagnoses.Select(d => (d.AtS, "firmware", d.Place is null ? d.Code : $"{d.Code} ({d.Place})")))
+        .Concat(Recording.Diagnoses.Select(d => (d.AtS, "firmware", Wording.Located(d.Code, d.Place))))
         .Concat(Recording.Switching.Select(change => (change.AtS, "plant", $"relays {Recording.StateName(change.Closed)}")))
         .Concat(Recording.ViolatedAtS is { } at
             ? [(at, "judge", $"{Run.Design.Goal.Id} violated: a cell is being overcharged")]

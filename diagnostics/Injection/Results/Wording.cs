@@ -9,6 +9,9 @@ internal static class Wording
     /// <summary>Such as "self-test".</summary>
     public static string Of(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
 
+    /// <summary>Such as "sense-wire.open (wire 17)".</summary>
+    public static string Located(string code, string? place) => place is null ? code : $"{code} ({place})";
+
     /// <summary>Such as "cell 17"; null where a diagnosis has no place.</summary>
     public static string? Of(Place place, int index) => place switch
     {

@@ -123,11 +123,11 @@ internal static class ScenarioReader
 
     private static Expectation ReadExpectation(Fields expect, Design design)
     {
-        string[] Named(string key, string[] names) =>
+        string[] Named(string key, IReadOnlyList<string> names) =>
             expect.Has(key) ? [.. expect.Choices(key, names).Select(i => names[i])] : [];
         return new(
             Named("violations", [design.Goal.Id]),
             expect.Has("relays") ? expect.Choice("relays", "open", "closed") == 1 : null,
-            Named("diagnoses", [.. DiagnosisTable.Rows.Select(row => row.Code)]));
+            Named("diagnoses", DiagnosisTable.Codes));
     }
 }

@@ -85,6 +85,8 @@ internal static class DiagnosisTable
 
     public static IReadOnlyList<DiagnosisRow> Rows => Table;
 
+    public static IReadOnlyList<string> Codes { get; } = [.. Table.Select(row => row.Code)];
+
     public static DiagnosisSet Trips { get; } = Those(row => row.Reaction == Trip);
 
     public static DiagnosisSet Latching { get; } = Those(row => row.Reaction != Report);

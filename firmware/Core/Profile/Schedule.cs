@@ -5,12 +5,12 @@ internal static class Schedule
 {
     public static Milliseconds Period => new(100);
 
-    /// <summary>The longest stall of the runtime (garbage collection, a flash write) that must trip nothing.</summary>
-    public static Milliseconds Pause => new(300);
-
     /// <summary>A cycle that follows an overrun still waits this long, for conversions and contacts to finish.</summary>
     public static Milliseconds ShortestRest => new(20);
 
-    /// <summary>The most that one pause can put between the starts of two cycles, with room for late timers.</summary>
+    /// <summary>
+    /// The most that one pause can put between the starts of two cycles, with room for late timers. A pause is a stall of
+    /// the runtime (garbage collection, a flash write) of up to 300 ms, and must trip nothing.
+    /// </summary>
     public static Milliseconds LongestGap => new(450);
 }

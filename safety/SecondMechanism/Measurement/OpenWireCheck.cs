@@ -2,7 +2,7 @@ using SafeBms.Core;
 
 namespace SafeBms.SecondMechanism;
 
-/// <param name="Open">A wire, counted from 0 at the bottom of the stack, that cannot carry the test load.</param>
+/// <param name="Open">A cell that collapses under the test load. <see cref="OpenWireCheck.Wire"/> names the wire.</param>
 /// <param name="Untested">A cell that the test load does not reach.</param>
 internal readonly record struct OpenWireFindings(Finding Open, Finding Untested);
 
@@ -19,7 +19,10 @@ internal sealed class OpenWireCheck(Region region)
     private readonly Slots<Finding> _lastCollapsed = region.TakeMany<Finding>(2);
     private readonly Slot<byte> _wire = region.Take<byte>();
 
-    /// <summary>The wire last seen open. One that comes and goes may be confirmed before both its cells have shown it.</summary>
+    /// <summary>
+    /// The wire last seen open, from 0 at the bottom of the stack. One that comes and goes may be confirmed before
+    /// both its cells have shown it.
+    /// </summary>
     public int Wire => _wire.Value;
 
     /// <summary>No living cell is this low. An input that the test has drained stays here.</summary>
@@ -41,7 +44,7 @@ internal sealed class OpenWireCheck(Region region)
         }
 
         var (even, odd) = (_turns[0], _turns[1]);
-        return new(even.Open.Or(odd.Open) with { Place = _wire.Value }, even.Untested.Or(odd.Untested));
+        return new(even.Open.Or(odd.Open), even.Untested.Or(odd.Untested));
     }
 
     private static Turn Examine(ICellSample sample)
