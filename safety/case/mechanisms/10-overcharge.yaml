@@ -96,7 +96,8 @@ mechanisms:
     usual: high
     spf_pct: 99
     latent_pct: 99
-    diagnoses: [relay-supply.lost, relay-driver.faulty, relay.welded, relay.stuck-open, precharge.timeout]
+    diagnoses: [relay-supply.lost, relay-driver.faulty, relay.welded, relay.stuck-open, precharge.timeout,
+                precharge.locked-out, fuse.blown]
   - id: SM13
     name: sensor comparison
     technique: sensor correlation
@@ -133,46 +134,3 @@ mechanisms:
     spf_pct: 99
     latent_pct: 99
     diagnoses: [sense-wire.bridged]
-
-# Credit for the modes that the bench cannot inject. A mode gets the best argument that holds, never a product.
-# An argument holds only while its `needs` are present and, with those alone, every run of `shown_by` ends safely.
-arguments:
-  - id: AR1
-    covers: program
-    needs: [protector]
-    spf_pct: 99
-    latent_pct: 0
-    shown_by: [{ fault: cpu.rogue }]
-    text: >-
-      The protector senses, decides and switches the relay supply without the processor, which can force it to trip but
-      cannot release its latch. So it covers anything that the program may do. The claim is the usual level of a comparator.
-  - id: AR2
-    covers: program
-    needs: [first, second, lockstep, power-ic]
-    spf_pct: 90
-    latent_pct: 90
-    shown_by: [{ fault: cpu.hang }, { fault: lockstep.mismatch }]
-    text: >-
-      A corrupt runtime, stack, heap or instruction overcharges a cell only if both diverse channels miss it alike, the six
-      steps still run in order, and each question is still answered in time. Most such faults stop the program or spoil
-      one of these, and the power IC then cuts off. That share is not measured, and the channels share one core and one
-      runtime, so the claim is the medium level and not lockstep's high one.
-  - id: AR3
-    covers: monitor-overstress
-    needs: [protector]
-    spf_pct: 99
-    latent_pct: 0
-    shown_by: [{ fault: monitor.common-gain, pct: -20 }]
-    text: >-
-      A shorted regulator puts the module's whole voltage on the monitor IC's supply, and no source says what the IC does
-      then. The protector has its own filters and supply, so it covers whatever the IC reports.
-  - id: AR4
-    covers: monitor-overstress
-    needs: [first, second]
-    spf_pct: 90
-    latent_pct: 90
-    shown_by: [{ fault: chain.broken }, { fault: monitor.supply, pct: 50 }]
-    text: >-
-      At some ten times its rated supply the IC most likely stops answering, or flags the overvoltage. To overcharge a cell
-      it would have to go on with right check codes and counters, read low on both paths alike, and still pass the
-      open-wire test. That share is not measured, so the claim is the medium level.
