@@ -25,6 +25,14 @@ internal sealed class Debouncer(Region region)
             Drain(diagnosis, ref entry, elapsed);
     }
 
+    /// <summary>For a sign that cannot wait out the table's time.</summary>
+    public void ReportAtOnce(Diagnosis diagnosis, Finding finding, Milliseconds elapsed)
+    {
+        if (finding.IsBad)
+            _entries[(int)diagnosis].BadMs = (ushort)DiagnosisTable.Of(diagnosis).DebounceMs;
+        Report(diagnosis, finding, elapsed);
+    }
+
     private void Fill(Diagnosis diagnosis, ref Entry entry, byte place, Milliseconds elapsed)
     {
         var full = Math.Max(DiagnosisTable.Of(diagnosis).DebounceMs, Schedule.Period.Value);

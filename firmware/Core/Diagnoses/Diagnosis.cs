@@ -46,6 +46,24 @@ internal enum Diagnosis : byte
     ProcessorRestarted = 40,
     ProfileBad = 41,
     SenseWiresBridged = 42,
+    CellTooHot = 43,
+    ChargedTooCold = 44,
+    TemperatureUnknown = 45,
+    ThermistorsDisagree = 46,
+    Overcurrent = 47,
+    FuseBlown = 48,
+    CellUndervoltage = 49,
+    CellDeepDischarged = 50,
+    PrechargeLockedOut = 51,
+    InsulationWarning = 52,
+    InsulationLow = 53,
+    InsulationMonitorFaulty = 54,
+    ChargePortLive = 55,
+    ChargePortSensingFaulty = 56,
+    InterlockOpen = 57,
+    InterlockFaulty = 58,
+    BalanceSwitchFaulty = 59,
+    ChainBroken = 60,
 }
 
 internal enum Reaction : byte
@@ -53,8 +71,14 @@ internal enum Reaction : byte
     /// <summary>Shown while it lasts.</summary>
     Report,
 
+    /// <summary>Latched. Closed relays stay closed, but the pack takes no charge and does not close again.</summary>
+    Inhibit,
+
     /// <summary>Latched. The limits fall to zero, and the relays open once the current has followed.</summary>
     Stop,
+
+    /// <summary>As <see cref="Trip"/>, but no reset clears it: that takes <see cref="Request.Unlock"/>.</summary>
+    LockOut,
 
     /// <summary>Latched. The relays open at once.</summary>
     Trip,

@@ -81,15 +81,36 @@ internal static class DiagnosisTable
 
         // The second mechanism. It takes two samples, and a pause spoils none that is read at all.
         new(SenseWiresBridged, "sense-wire.bridged", 200, Stop, Place.Cell),
+
+        // Temperature, current and deep discharge. The current-time curve is its own debounce.
+        new(CellTooHot, "cell.too-hot", PastAPause, Stop, Place.Thermistor),
+        new(ChargedTooCold, "cell.charged-too-cold", PastAPause, Stop, Place.Thermistor),
+        new(TemperatureUnknown, "temperature.unknown", 1000, Stop, Place.Thermistor),
+        new(ThermistorsDisagree, "thermistor.pair-disagrees", 1000, Report, Place.Thermistor),
+        new(Overcurrent, "current.too-high", 0, Trip, Place.None),
+        new(FuseBlown, "fuse.blown", 0, Trip, Place.None),
+        new(CellUndervoltage, "cell.undervoltage", PastAPause, Stop, Place.Cell),
+        new(CellDeepDischarged, "cell.deep-discharged", 3000, LockOut, Place.Cell),
+        new(PrechargeLockedOut, "precharge.locked-out", 0, LockOut, Place.None),
+
+        .. ShockDiagnoses.Rows,
+
+        // The second mechanism: the bleed switches, and the first link of a chain that passes nothing.
+        new(BalanceSwitchFaulty, "balance-switch.faulty", PastAPause, Report, Place.Cell),
+        new(ChainBroken, "chain.broken", PastAPause, Stop, Place.Ic),
     ];
 
     public static IReadOnlyList<DiagnosisRow> Rows => Table;
 
     public static IReadOnlyList<string> Codes { get; } = [.. Table.Select(row => row.Code)];
 
-    public static DiagnosisSet Trips { get; } = Those(row => row.Reaction == Trip);
+    public static DiagnosisSet Trips { get; } = Those(row => row.Reaction is Trip or LockOut);
 
     public static DiagnosisSet Latching { get; } = Those(row => row.Reaction != Report);
+
+    public static DiagnosisSet Inhibits { get; } = Those(row => row.Reaction == Inhibit);
+
+    public static DiagnosisSet LockOuts { get; } = Those(row => row.Reaction == LockOut);
 
     public static Milliseconds LongestDebounce { get; } = new(Table.Max(row => row.DebounceMs));
 

@@ -14,7 +14,7 @@ internal sealed class FirmwareMemory(Checksum crc32)
 {
     public const int RegionCount = 4;
 
-    private readonly Region[] _regions = [new(8192, crc32), new(2048, crc32), new(1024, crc32), new(2048, crc32)];
+    private readonly Region[] _regions = [new(8192, crc32), new(4096, crc32), new(2048, crc32), new(2048, crc32)];
 
     public Region this[RegionId id] => _regions[(int)id];
 

@@ -10,4 +10,10 @@ internal interface ICellMonitor
     ICellSample Sample { get; }
 
     void Read(TestRequests tests);
+
+    /// <summary>
+    /// Which cells to bleed from now on. The driver mutes them wherever they would skew a reading, and lets odd and even cells
+    /// take turns: the heat budget counts on that. It says in <see cref="ICellSample.Bled"/> what it has bled.
+    /// </summary>
+    void Bleed(CellSet cells);
 }

@@ -1,7 +1,16 @@
 namespace SafeBms.Core;
 
 /// <summary>All that the firmware can reach. The board app and the bench each supply one.</summary>
-internal sealed record Board(
+/// <param name="CellChain">The daisy chain of cell monitors; beside a ring, the thermistors' converters.</param>
+/// <param name="PowerIc">The supply IC with the watchdog.</param>
+/// <param name="Pins">The relays' drives and read-backs.</param>
+/// <param name="Analog">Currents and voltages.</param>
+/// <param name="Can">To the vehicle, the inverter or the charger.</param>
+/// <param name="Clock">Monotonic.</param>
+/// <param name="Storage">The saved state and the event log.</param>
+/// <param name="Spares">The user's own pins.</param>
+/// <param name="ResetReason">Of this start.</param>
+public sealed record Board(
     ISpiDevice CellChain,
     ISpiDevice PowerIc,
     IDigitalPins Pins,
@@ -12,13 +21,17 @@ internal sealed record Board(
     ISparePins Spares,
     ResetReason ResetReason)
 {
+    /// <summary>The ring of four-cell monitors; null on a board that has none.</summary>
+    public ISerialPort? CellRing { get; init; }
+
     /// <summary>What seals the memory regions. A board that has a faster way to the same CRC-32 supplies it.</summary>
-    public Checksum Crc32 { get; init; } = Core.Crc32.Of;
+    internal Checksum Crc32 { get; init; } = Core.Crc32.Of;
 }
 
 /// <summary>Why the processor started. The numbers are sent and stored.</summary>
-internal enum ResetReason : byte
+public enum ResetReason : byte
 {
+    /// <summary>The supply came.</summary>
     PowerOn = 0,
 
     /// <summary>The processor's own watchdog.</summary>
@@ -31,7 +44,8 @@ internal enum ResetReason : byte
     Other = 3,
 }
 
-internal interface ISpiDevice
+/// <summary>One chip, or one chain of chips, on an SPI bus.</summary>
+public interface ISpiDevice
 {
     /// <summary>
     /// One transfer under one chip select; empty spans only pulse it. The spans are equally long.
@@ -40,8 +54,10 @@ internal interface ISpiDevice
     void Exchange(ReadOnlySpan<byte> send, Span<byte> receive);
 }
 
-internal interface IClock
+/// <summary>The board's time.</summary>
+public interface IClock
 {
+    /// <summary>It never goes back.</summary>
     Instant Now { get; }
 
     /// <summary>Waits at least this long.</summary>

@@ -1,19 +1,20 @@
 namespace SafeBms.Core;
 
 /// <summary>The levels on the spare outputs or inputs.</summary>
-/// <param name="Digital">One bit for each of the <see cref="SparePins.Digital"/> pins, the first lowest.</param>
+/// <param name="Digital">One bit for each of the four pins, the first lowest.</param>
 /// <param name="Duty1">In percent.</param>
 /// <param name="Duty2">In percent.</param>
-internal readonly record struct SpareLevels(byte Digital, byte Duty1, byte Duty2);
+public readonly record struct SpareLevels(byte Digital, byte Duty1, byte Duty2);
 
 /// <summary>
 /// The user's own inputs and outputs. Nothing on the cutoff path reads them, and neither call waits for a bus or throws.
 /// </summary>
-internal interface ISparePins
+public interface ISparePins
 {
     /// <summary>The newest levels; not available while the I/O expander does not answer.</summary>
     Reading<SpareLevels> Read();
 
+    /// <summary>Sets the outputs.</summary>
     void Write(SpareLevels levels);
 }
 

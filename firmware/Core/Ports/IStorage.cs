@@ -1,26 +1,33 @@
 namespace SafeBms.Core;
 
 /// <summary>What the firmware keeps in flash.</summary>
-internal enum StoredFile : byte
+public enum StoredFile : byte
 {
     /// <summary>One record. The saved state takes turns between this file and the next.</summary>
     StateA,
+
+    /// <summary>The other one.</summary>
     StateB,
 
     /// <summary>A ring of records of one size.</summary>
     Log,
 }
 
-internal enum WriteState : byte
+/// <summary>How far a write has come.</summary>
+public enum WriteState : byte
 {
     /// <summary>The last write is complete, or there was none.</summary>
     Done,
+
+    /// <summary>It is under way.</summary>
     Busy,
+
+    /// <summary>It has ended, and the file may hold anything there.</summary>
     Failed,
 }
 
 /// <summary>Files that outlive a power cut. A cut during a write may leave any content in the bytes that it covers.</summary>
-internal interface IStorage
+public interface IStorage
 {
     /// <summary>Of the last <see cref="BeginWrite"/>.</summary>
     WriteState State { get; }

@@ -13,11 +13,33 @@ internal sealed record PackProfile(
     CanProfile Can,
     SpareProfile Spares)
 {
-    public const int CellsPerIc = 16;
+    public MonitorProfile Monitors { get; init; } = MonitorProfile.Usual;
 
-    public int Ics => (Cells + CellsPerIc - 1) / CellsPerIc;
+    /// <summary>One or two.</summary>
+    public int CurrentSensors { get; init; } = 2;
+
+    /// <summary>Like each part below, null where the pack does without it.</summary>
+    public TemperatureProfile? Temperature { get; init; }
+
+    public OvercurrentProfile? Overcurrent { get; init; }
+
+    public UndervoltageProfile? Undervoltage { get; init; }
+
+    public BalancingProfile? Balancing { get; init; }
+
+    public AlwaysOnProfile? AlwaysOn { get; init; }
+
+    public EstimationProfile? Estimation { get; init; }
+
+    public ShockProfile Shock { get; init; } = ShockProfile.None;
+
+    /// <summary>Those that are fitted.</summary>
+    public int Ics => Monitors.CellsByIc.Count > 0 ? Monitors.CellsByIc.Count : (Cells + Monitors.Inputs - 1) / Monitors.Inputs;
 
     public int Thermistors => Ics * ThermistorsPerIc;
+
+    /// <summary>Two neighbouring thermistors share a place where they come in pairs.</summary>
+    public int ThermistorsPerPlace => Temperature is { Paired: true } ? 2 : 1;
 }
 
 /// <param name="CapacityMah">The charge between empty and full.</param>
@@ -39,7 +61,20 @@ internal sealed record CellProfile(
 /// <param name="End">A taper that has fallen to this current is over.</param>
 /// <param name="ChargerLag">The time constant with which the slowest charger follows its limit.</param>
 internal sealed record CurrentProfile(
-    Curve ChargeByTemperature, Curve DischargeByTemperature, Milliamps End, Milliseconds ChargerLag);
+    Curve ChargeByTemperature, Curve DischargeByTemperature, Milliamps End, Milliseconds ChargerLag)
+{
+    /// <summary>A reading above this is a current, and not a sensor's offset or noise.</summary>
+    public Milliamps Noticed => new(End.Value / 2);
+
+    /// <summary>Empty where there is no charge plan.</summary>
+    public IReadOnlyList<ChargeStep> ChargeSteps { get; init; } = [];
+
+    /// <summary>What the coldest and the hottest place both allow.</summary>
+    public Limits AllowedAt(TemperatureRange range) => AllowedAt(range.Coldest).AtMost(AllowedAt(range.Hottest));
+
+    public Limits AllowedAt(Decicelsius temperature) =>
+        new(new(ChargeByTemperature.At(temperature.Value)), new(DischargeByTemperature.At(temperature.Value)));
+}
 
 /// <param name="CellAccuracy">The worst error of a healthy cell reading, noise included.</param>
 /// <param name="PathTolerance">How far the two readings of one cell may differ.</param>
@@ -53,7 +88,11 @@ internal sealed record SensingProfile(
     Milliamps CurrentRange,
     Milliamps CurrentTolerance,
     Millivolts VoltageRange,
-    int ThermistorBeta);
+    int ThermistorBeta)
+{
+    /// <summary>What is left of the current's offset once its zero has been learned: a third of a step, by assumption.</summary>
+    public double ZeroedOffsetA => CurrentRange.Value / 1000.0 / 5000;
+}
 
 /// <param name="PrechargeOhm">The precharge resistor.</param>
 /// <param name="PrechargeTimeout">The longest that the link may take to charge.</param>
@@ -69,4 +108,32 @@ internal sealed record RelayProfile(
     int PrechargeCoolingW,
     Milliseconds LinkDischargeTimeout,
     Milliamps OpenBelow,
-    Milliseconds StopTimeout);
+    Milliseconds StopTimeout)
+{
+    public Sequence Sequence { get; init; }
+
+    /// <summary>The two main drives are lines that permit the vehicle to close its own relays.</summary>
+    public bool ArePermitLines => Sequence == Sequence.PermitLines;
+
+    public Relays Fitted => ArePermitLines ? Relays.Mains : Relays.All;
+
+    /// <summary>Nothing reads the figures of a precharge that the pack does not have.</summary>
+    public static RelayProfile OfPermitLines(Milliamps openBelow, Milliseconds stopTimeout) =>
+        new(1, new(1), 1, 1, new(1000), openBelow, stopTimeout) { Sequence = Sequence.PermitLines };
+}
+
+/// <summary>How the pack connects. The numbers are stored in the binary profile.</summary>
+internal enum Sequence
+{
+    /// <summary>The negative and the precharge relay close together, and then the positive one.</summary>
+    Together = 0,
+
+    /// <summary>The negative relay closes a cycle ahead, so that the precharge relay takes the inrush.</summary>
+    NegativeFirst = 1,
+
+    /// <summary>The precharge relay closes a cycle ahead, so that the negative relay takes it.</summary>
+    PrechargeFirst = 2,
+
+    /// <summary>The vehicle has the relays and the precharge. It may close them while both lines are high.</summary>
+    PermitLines = 3,
+}

@@ -5,18 +5,20 @@ namespace SafeBms.Core;
 
 /// <summary>
 /// A <see cref="PackProfile"/> as the board reads it: little-endian 32-bit words. They are the mark "SBMP", the version,
-/// the values in the order of <see cref="Write"/>, and the CRC-32 of all that. A curve starts with its number of points.
+/// the values in the order of <see cref="Write"/>, and the CRC-32 of all that. A curve starts with its number of points,
+/// and an optional part with 1, or is a single 0. Version 1 ends after the fan's temperatures.
 /// </summary>
 internal static class ProfileImage
 {
     public const string FileName = "profile.bin";
-    public const int Version = 1, MostPoints = 128;
+    public const int Version = 2, MostPoints = 128, MostIcs = 48;
 
     private const int Mark = 0x504D4253, WordSize = sizeof(int);
 
     public static byte[] Write(PackProfile profile)
     {
         var (cell, current, sensing, relays) = (profile.Cell, profile.Current, profile.Sensing, profile.Relays);
+        var monitors = profile.Monitors;
         int[] words =
         [
             Mark, Version, profile.Cells, profile.ThermistorsPerIc,
@@ -32,6 +34,16 @@ internal static class ProfileImage
             (int)profile.Can.Protocols, profile.Can.BitRate, profile.Can.CloseAtStart ? 1 : 0,
             .. profile.Spares.Outputs.Concat(profile.Spares.Inputs).Select(use => (int)use),
             profile.Spares.FanFrom.Value, profile.Spares.FanFull.Value,
+            (int)monitors.Chip, monitors.CellsByIc.Count, .. monitors.CellsByIc, monitors.ServicePlugAfter,
+            profile.CurrentSensors, (int)relays.Sequence,
+            .. Optional(profile.Temperature, trips => [trips.ColdTrip.Value, trips.HotTrip.Value, trips.PairTolerance.Value]),
+            .. Optional(profile.Overcurrent, trips => [.. Words(trips.TimeByCurrent), trips.FuseTime.Value]),
+            .. Optional(profile.Undervoltage, trips => [trips.Trip.Value, trips.Damage.Value]),
+            .. Optional(profile.Balancing, balancing => balancing.Words),
+            .. Optional(profile.AlwaysOn, tests => [tests.TestEveryS, tests.WaitS]),
+            .. profile.Shock.Words,
+            current.ChargeSteps.Count, .. current.ChargeSteps.SelectMany(step => new[] { step.FromSoc, step.Most.Value }),
+            .. Optional(profile.Estimation, estimation => estimation.Words),
         ];
 
         var image = new byte[(words.Length + 1) * WordSize];
@@ -48,20 +60,23 @@ internal static class ProfileImage
             problem = "it is not a profile made by 'safebms export'";
         else if (BinaryPrimitives.ReadUInt32LittleEndian(bytes[^WordSize..]) != Crc32.Of(bytes[..^WordSize]))
             problem = "its checksum is wrong, so it is damaged or cut short";
-        else if (BinaryPrimitives.ReadInt32LittleEndian(bytes[WordSize..]) is not Version and var version)
-            problem = $"it has version {version}, and this firmware reads version {Version}";
+        else if (BinaryPrimitives.ReadInt32LittleEndian(bytes[WordSize..]) is var version && version is not (1 or Version))
+            problem = $"it has version {version}, and this firmware reads versions 1 to {Version}";
         else
-            problem = (profile = Values(bytes[(2 * WordSize)..^WordSize])) is null ? "a value in it is out of range" : "";
+            problem = (profile = Values(bytes[(2 * WordSize)..^WordSize], version)) is null ? "a value is out of range" : "";
         return profile is not null;
     }
+
+    public static IEnumerable<int> Optional<T>(T? part, Func<T, IEnumerable<int>> words)
+        where T : class => part is null ? [0] : words(part).Prepend(1);
 
     private static IEnumerable<int> Words(Curve curve) =>
         curve.Points.SelectMany(point => new[] { point.X, point.Y }).Prepend(curve.Points.Count);
 
     // The exporter has checked all this. The board checks again what could make it divide by zero, or trip too late.
-    private static PackProfile? Values(ReadOnlySpan<byte> bytes)
+    private static PackProfile? Values(ReadOnlySpan<byte> bytes, int version)
     {
-        var words = new Reader(bytes);
+        var words = new ProfileWords(bytes);
         var profile = new PackProfile(
             words.Next(4, 192),
             words.Next(1, 9),
@@ -71,47 +86,31 @@ internal static class ProfileImage
                 words.Next(2000, 5000)),
             new(words.Next(1), new(words.Next(1)), words.Next(1), words.Next(1), new(words.Next(1)), new(words.Next(1)),
                 new(words.Next(1))),
-            words.Next(0, 1) == 1,
-            words.Next(0, 1) == 1,
-            new((CanProtocols)words.Next(1, 15), words.Next(250_000, 500_000), words.Next(0, 1) == 1),
+            words.Flag(),
+            words.Flag(),
+            new((CanProtocols)words.Next(1, 15), words.Next(250_000, 500_000), words.Flag()),
             new(words.Uses(), words.Uses(), new(words.Next(-600)), new(words.Next(-600))));
 
+        profile = version < 2 ? profile : WithVersion2(profile, ref words);
         var ordered = profile.Cell.Empty < profile.Cell.Full && profile.Cell.Full < profile.Cell.Trip
             && profile.Spares.FanFrom.Value < profile.Spares.FanFull.Value;
-        return words.WasWhole && ordered ? profile : null;
+        var sharing = profile.Monitors.Chip == MonitorChip.FourCell ? profile.Thermistors : profile.ThermistorsPerIc;
+        var wired = new CellMap(profile).Fits && sharing % profile.ThermistorsPerPlace == 0;
+        return words.WasWhole && ordered && wired ? profile : null;
     }
 
-    private ref struct Reader(ReadOnlySpan<byte> bytes)
+    private static PackProfile WithVersion2(PackProfile profile, ref ProfileWords words) => profile with
     {
-        private ReadOnlySpan<byte> _rest = bytes;
-        private bool _spoiled;
-
-        public readonly bool WasWhole => !_spoiled && _rest.IsEmpty;
-
-        public int Next(int least, int most = 1_000_000_000)
-        {
-            var value = _rest.Length >= WordSize ? BinaryPrimitives.ReadInt32LittleEndian(_rest) : int.MinValue;
-            _rest = _rest[Math.Min(WordSize, _rest.Length)..];
-            _spoiled |= value < least || value > most;
-            return Math.Clamp(value, least, most);
-        }
-
-        public int Volts() => Next(500, 5000);
-
-        public Curve Curve(int leastY)
-        {
-            var points = new (int X, int Y)[Next(2, MostPoints)];
-            for (var i = 0; i < points.Length; i++)
-                points[i] = (Next(i == 0 ? -600 : Math.Min(points[i - 1].X + 1, 5000), 5000), Next(leastY));
-            return new(points);
-        }
-
-        public SpareUse[] Uses()
-        {
-            var uses = new SpareUse[SpareProfile.Count];
-            for (var i = 0; i < uses.Length; i++)
-                uses[i] = (SpareUse)Next(0, (int)SpareUse.Soc);
-            return uses;
-        }
-    }
+        Monitors = new((MonitorChip)words.Next(0, 1), words.Many(words.Next(0, MostIcs), 1, 16), words.Next(0, profile.Cells)),
+        CurrentSensors = words.Next(1, 2),
+        Relays = profile.Relays with { Sequence = (Sequence)words.Next(0, (int)Sequence.PermitLines) },
+        Temperature = words.Flag() ? new(new(words.Next(-600)), new(words.Next(-600)), new(words.Next(0))) : null,
+        Overcurrent = words.Flag() ? new(words.Curve(1), new(words.Next(0, 1000))) : null,
+        Undervoltage = words.Flag() ? new(new(words.Volts()), new(words.Volts())) : null,
+        Balancing = words.Flag() ? BalancingProfile.Read(ref words) : null,
+        AlwaysOn = words.Flag() ? new(words.Next(0), words.Next(0)) : null,
+        Shock = ShockProfile.Read(ref words),
+        Current = profile.Current with { ChargeSteps = words.Steps(profile.Current.End) },
+        Estimation = words.Flag() ? EstimationProfile.Read(ref words) : null,
+    };
 }

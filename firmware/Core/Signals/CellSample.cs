@@ -30,9 +30,20 @@ internal interface ICellSample
     /// <summary>The lowest index (0 or 1) of the cells that are loaded in <see cref="CellPath.UnderLoad"/>.</summary>
     int FirstLoadedCell { get; }
 
+    /// <summary>When the last conversion had been read. Without it, the sample's age is not checked.</summary>
+    Reading<Instant> TakenAt => default;
+
+    /// <summary>What was bled between the last sample and this one. Without it, all is taken to bleed without a break.</summary>
+    Reading<BleedSpell> Bled => default;
+
+    /// <summary>The cells whose closed bleed switch lay across the monitor path in <see cref="CellPath.UnderLoad"/>.</summary>
+    CellSet BledUnderLoad => default;
+
     /// <summary>The frames as received, but with "no data" in place of each block that failed its check.</summary>
     ReadOnlySpan<byte> Frames(CellPath path);
 }
+
+internal readonly record struct BleedSpell(CellSet Cells, Milliseconds For);
 
 /// <param name="BadChecksum">An answer's check code was wrong.</param>
 /// <param name="BadCounter">An answer showed that the IC had missed a command, or was repeating itself.</param>
@@ -40,6 +51,9 @@ internal interface ICellSample
 /// <param name="Provoked">The flags that a self-test forced in this cycle.</param>
 internal record struct MonitorStatus(bool BadChecksum, bool BadCounter, ushort Flags, ushort Provoked)
 {
+    /// <summary>Nothing gets through the link into this IC.</summary>
+    public bool LinkBroken { get; set; }
+
     public readonly bool Answered => !BadChecksum && !BadCounter;
 }
 

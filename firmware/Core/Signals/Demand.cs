@@ -10,6 +10,18 @@ namespace SafeBms.Core;
 /// <param name="DischargedMah">The same.</param>
 internal readonly record struct Demand(
     Request Request, Limits Limits, Reading<int> Soc, DiagnosisSet Diagnoses, PackSummary Pack,
-    long ChargedMah, long DischargedMah);
+    long ChargedMah, long DischargedMah)
+{
+    /// <summary>The cells to bleed until the next cycle.</summary>
+    public CellSet Bleed { get; init; }
 
-internal readonly record struct Limits(Milliamps Charge, Milliamps Discharge);
+    /// <summary>Not available without a cell model, nor before the cells have been read.</summary>
+    public Reading<Estimates> Estimates { get; init; }
+
+    public Learned Learned { get; init; }
+}
+
+internal readonly record struct Limits(Milliamps Charge, Milliamps Discharge)
+{
+    public Limits AtMost(Limits other) => new(Charge.AtMost(other.Charge), Discharge.AtMost(other.Discharge));
+}

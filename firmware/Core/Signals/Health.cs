@@ -7,7 +7,11 @@ namespace SafeBms.Core;
 /// <param name="PlantedBit">The signature bit to spoil in the test of the comparer.</param>
 /// <param name="Doubted">The cells whose readings its diagnoses put in doubt.</param>
 internal readonly record struct Health(
-    DiagnosisSet Diagnoses, TestRequests Tests, bool SelfTestPassed, byte PlantedBit, CellRange Doubted);
+    DiagnosisSet Diagnoses, TestRequests Tests, bool SelfTestPassed, byte PlantedBit, CellRange Doubted)
+{
+    /// <summary>A cell's reading is doubted, or has just looked wrong, though it may never come to a diagnosis.</summary>
+    public bool ReadingsSuspect { get; init; }
+}
 
 /// <param name="Pattern">The relay to close alone.</param>
 /// <param name="Provocation">Which set of fault flags the cell monitors force, from 1; 0 for none.</param>

@@ -8,6 +8,9 @@ internal enum Request : byte
 
     /// <summary>Open, and clear the latched faults whose cause has gone.</summary>
     Reset,
+
+    /// <summary>A reset that clears the lock-outs too. It is for a service tool, after the repair.</summary>
+    Unlock,
 }
 
 /// <summary>All that was measured and received in one cycle.</summary>
@@ -22,7 +25,8 @@ internal readonly record struct Inputs(
     Reading<SpareLevels> Spares,
     StoredState Stored,
     StorageCondition Storage,
-    StartUp StartUp);
+    StartUp StartUp,
+    ShockInputs Shock = default);
 
 /// <param name="AwaitingCells">The cell monitors have not answered yet, and may still take a moment. That is no fault.</param>
 /// <param name="AfterFailure">The processor has just been restarted by its watchdog or a crash.</param>
@@ -37,6 +41,13 @@ internal readonly struct PackCurrent(Reading<Milliamps> first, Reading<Milliamps
     /// <summary>One sensor's word is enough, since the other may be the faulty one.</summary>
     public bool MayBeCharging => (first.TryGet(out var one), second.TryGet(out var other)) is (false, false)
         || one.Value > 0 || other.Value > 0;
+
+    /// <summary>By the sensor that reads highest; a sensor that is out of range says nothing.</summary>
+    public bool ChargesAbove(Milliamps least) =>
+        (first.TryGet(out var one) && one > least) || (second.TryGet(out var other) && other > least);
+
+    public bool DischargesAbove(Milliamps least) =>
+        (first.TryGet(out var one) && -one > least) || (second.TryGet(out var other) && -other > least);
 
     /// <summary>The mean of the sensors that are in range.</summary>
     public bool TryGet(out Milliamps current)
@@ -57,7 +68,9 @@ internal readonly record struct PackVoltages(Millivolts Pack, Millivolts Link, M
 internal readonly record struct RelayFeedback(Relays Supplied, Relays CoilHigh, Relays AuxiliaryClosed);
 
 /// <summary>What outlives a power cut.</summary>
-internal readonly record struct StoredState(DiagnosisSet Latched, int PrechargeHeatJ, Reading<int> Soc, Counters Counters);
+internal readonly record struct StoredState(
+    DiagnosisSet Latched, int PrechargeHeatJ, Reading<int> Soc, Counters Counters, byte FailedPrecharges = 0,
+    Learned Learned = default);
 
 internal enum StorageCondition : byte
 {

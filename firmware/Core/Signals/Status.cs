@@ -18,6 +18,13 @@ internal readonly record struct Status(RelayState State, Limits Limits, Reading<
     public Counters Counters { get; init; }
 
     public Timing Timing { get; init; }
+
+    public Reading<int> InsulationKiloohms { get; init; }
+
+    /// <summary>How many cells are being balanced.</summary>
+    public int Bleeding { get; init; }
+
+    public Reading<Estimates> Estimates { get; init; }
 }
 
 /// <param name="Cells">Not available unless every cell is.</param>
@@ -38,6 +45,8 @@ internal readonly record struct TemperatureRange(Decicelsius Coldest, Decicelsiu
 internal readonly record struct CellRange(int First, int End)
 {
     public bool Any => End > First;
+
+    public int Count => End - First;
 
     public bool Has(int cell) => cell >= First && cell < End;
 

@@ -44,7 +44,7 @@ internal enum RelayState : byte
 /// <param name="Drives">The coils to energise.</param>
 /// <param name="Present">Every part's diagnoses whose cause is there now.</param>
 /// <param name="Latched">Those that stay until a reset.</param>
-/// <param name="PrechargeHeatJ">In the precharge resistor.</param>
+/// <param name="PrechargeHeatJ">The most that the precharge resistor may hold if the power is cut now.</param>
 /// <param name="Lockstep">The evidence that the trip decision was sound.</param>
 internal readonly record struct Verdict(
     RelayState State,
@@ -55,9 +55,18 @@ internal readonly record struct Verdict(
     LockstepEvidence Lockstep)
 {
     public DiagnosisSet Diagnoses => Present | Latched;
+
+    /// <summary>How many in a row.</summary>
+    public byte FailedPrecharges { get; init; }
+
+    public ShockOutputs Shock { get; init; }
 }
 
 /// <param name="Plain">The plain channel's signature over its flow and its results.</param>
 /// <param name="Coded">The coded channel's, which is the complement while all is well.</param>
 /// <param name="CaughtPlant">Whether the comparer refused the mismatch that the second mechanism planted.</param>
-internal readonly record struct LockstepEvidence(uint Plain, uint Coded, bool CaughtPlant);
+internal readonly record struct LockstepEvidence(uint Plain, uint Coded, bool CaughtPlant)
+{
+    /// <summary>A channel has tripped. This goes round the diagnoses, whose code every check shares.</summary>
+    public bool Tripped { get; init; }
+}

@@ -5,6 +5,8 @@ internal readonly record struct Milliamps(int Value)
 {
     public Milliamps Magnitude => new(Math.Abs(Value));
 
+    public Milliamps AtMost(Milliamps most) => new(Math.Min(Value, most.Value));
+
     public static Milliamps operator -(Milliamps a) => new(-a.Value);
     public static Milliamps operator -(Milliamps a, Milliamps b) => new(a.Value - b.Value);
     public static bool operator <(Milliamps a, Milliamps b) => a.Value < b.Value;

@@ -1,0 +1,20 @@
+using static SafeBms.Core.Diagnosis;
+using static SafeBms.Core.Reaction;
+
+namespace SafeBms.Core;
+
+/// <summary>The rows of <see cref="DiagnosisTable"/> for the protection against shock.</summary>
+internal static class ShockDiagnoses
+{
+    public static IReadOnlyList<DiagnosisRow> Rows { get; } =
+    [
+        new(InsulationWarning, "insulation.warning", 0, Report, Place.None),
+        new(InsulationLow, "insulation.low", 0, Inhibit, Place.None),
+        new(InsulationMonitorFaulty, "insulation.monitor-faulty", 0, Inhibit, Place.None),
+        // A weld does not show on a dead link, so after a reset the next closing would make the port live again.
+        new(ChargePortLive, "charge-port.live", 200, LockOut, Place.None),
+        new(ChargePortSensingFaulty, "charge-port.sensing-faulty", 600, Inhibit, Place.None),
+        new(InterlockOpen, "interlock.open", 200, Trip, Place.None),
+        new(InterlockFaulty, "interlock.faulty", 300, Inhibit, Place.None),
+    ];
+}

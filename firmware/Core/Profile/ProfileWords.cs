@@ -1,0 +1,60 @@
+using System.Buffers.Binary;
+
+namespace SafeBms.Core;
+
+/// <summary>Takes the values of a <see cref="ProfileImage"/> one by one, and notes any that is missing or out of range.</summary>
+internal ref struct ProfileWords(ReadOnlySpan<byte> bytes)
+{
+    private ReadOnlySpan<byte> _rest = bytes;
+    private bool _spoiled;
+
+    public readonly bool WasWhole => !_spoiled && _rest.IsEmpty;
+
+    public int Next(int least, int most = 1_000_000_000)
+    {
+        var value = _rest.Length >= sizeof(int) ? BinaryPrimitives.ReadInt32LittleEndian(_rest) : int.MinValue;
+        _rest = _rest[Math.Min(sizeof(int), _rest.Length)..];
+        _spoiled |= value < least || value > most;
+        return Math.Clamp(value, least, most);
+    }
+
+    /// <summary>A double in two words.</summary>
+    public double Real(double least, double most)
+    {
+        var (low, high) = (Next(int.MinValue, int.MaxValue), Next(int.MinValue, int.MaxValue));
+        var value = BitConverter.Int64BitsToDouble((long)high << 32 | (uint)low);
+        var fits = value >= least && value <= most;
+        _spoiled |= !fits;
+        return fits ? value : least;
+    }
+
+    public bool Flag() => Next(0, 1) == 1;
+
+    public int Volts() => Next(500, 5000);
+
+    public int[] Many(int count, int least, int most)
+    {
+        var values = new int[count];
+        for (var i = 0; i < count; i++)
+            values[i] = Next(least, most);
+        return values;
+    }
+
+    public Curve Curve(int leastY)
+    {
+        var points = new (int X, int Y)[Next(2, ProfileImage.MostPoints)];
+        for (var i = 0; i < points.Length; i++)
+            points[i] = (Next(i == 0 ? -600 : Math.Min(points[i - 1].X + 1, 5000), 5000), Next(leastY));
+        return new(points);
+    }
+
+    public ChargeStep[] Steps(Milliamps least)
+    {
+        var steps = new ChargeStep[Next(0, ChargeStep.MostSteps)];
+        for (var i = 0; i < steps.Length; i++)
+            steps[i] = new(Next(i == 0 ? 0 : steps[i - 1].FromSoc, 10_000), new(Next(least.Value)));
+        return steps;
+    }
+
+    public SpareUse[] Uses() => [.. Many(SpareProfile.Count, 0, (int)SpareUse.Soc).Select(use => (SpareUse)use)];
+}
