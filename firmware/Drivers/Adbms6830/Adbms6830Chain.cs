@@ -7,15 +7,12 @@ namespace SafeBms.Drivers.Adbms6830;
 
 /// <summary>
 /// A daisy chain of ADBMS6830. Each cycle takes a fresh sample on both paths. The open-wire and
-/// thermistor conversions run between cycles, so they cost no waiting and replace no sample.
+/// thermistor conversions run between cycles, so they cost no waiting and replace no sample. The cells bleed in that time too.
 /// </summary>
 internal sealed class Adbms6830Chain : ICellMonitor
 {
-    private const int ThermistorSupplyMicrovolts = 3_000_000;
-
     private static readonly Command[] MeasureGroups = [RDCVA, RDCVB, RDCVC, RDCVD, RDCVE, RDCVF];
     private static readonly Command[] MonitorGroups = [RDSVA, RDSVB, RDSVC, RDSVD, RDSVE, RDSVF];
-    private static readonly Command[] AuxiliaryGroups = [RDAUXA, RDAUXB, RDAUXC];
 
     /// <summary>Values of FLAG_D, and the flags that each must raise.</summary>
     private static readonly (byte FlagD, StatusFlags Raises)[] Forced =
@@ -29,6 +26,8 @@ internal sealed class Adbms6830Chain : ICellMonitor
     private readonly IClock _clock;
     private readonly ChainLink _link;
     private readonly ChainSample _sample;
+    private readonly ThermistorInputs _thermistors;
+    private readonly BleedSwitches _switches;
     private readonly Slot<State> _state;
 
     public Adbms6830Chain(PackProfile profile, ISpiDevice spi, IClock clock, Region region)
@@ -37,6 +36,8 @@ internal sealed class Adbms6830Chain : ICellMonitor
         _clock = clock;
         _link = new(spi, clock, profile.Ics, region);
         _sample = new(profile, _link.FrameSize, region);
+        _thermistors = new(profile, _link, _sample, region);
+        _switches = new(profile, _link, clock, region);
         _state = region.Take<State>();
     }
 
@@ -60,6 +61,7 @@ internal sealed class Adbms6830Chain : ICellMonitor
         else
             _link.WakeFromIdle();
 
+        _sample.Bled = _switches.Open();
         CollectBackgroundConversions();
         if (restarting)
             Restart();
@@ -70,8 +72,20 @@ internal sealed class Adbms6830Chain : ICellMonitor
 
         TakeSample(restarting ? ConversionTime + ReferenceStartTime : ConversionTime);
         state.FlagsRaised = ReadFlags(Forced[tests.Provocation].Raises);
-        StartBackgroundConversions(tests.OpenWire);
         state.InStep = AllAnswered();
+        if (state.InStep)
+            ResumeBleeding();
+        StartBackgroundConversions(tests.OpenWire);
+    }
+
+    /// <summary>It takes effect after the next sample.</summary>
+    public void Bleed(CellSet cells) => _switches.Want(cells);
+
+    // The cells that the coming open-wire conversion does not load. That also keeps neighbours apart.
+    private void ResumeBleeding()
+    {
+        _switches.ConfirmOpen();
+        _switches.Close(_sample.FirstLoadedCell);
     }
 
     private void CollectBackgroundConversions()
@@ -79,7 +93,7 @@ internal sealed class Adbms6830Chain : ICellMonitor
         _sample.Frames(CellPath.Monitor).CopyTo(_sample.Frames(CellPath.BeforeLoad));
         ReadCells(MonitorGroups, CellPath.UnderLoad);
         _sample.FirstLoadedCell ^= 1;
-        ReadThermistors();
+        _thermistors.Collect();
     }
 
     // After a lost frame the counters differ, and after a sleep the settings are gone.
@@ -87,7 +101,7 @@ internal sealed class Adbms6830Chain : ICellMonitor
     {
         _sample.Ics.Clear();
         _link.ResetCounter();
-        WriteToAll(WRCFGB, [0x00, 0xF8, 0x7F, 0x00, 0x00, 0x00]);
+        _switches.OpenAll();
     }
 
     private void Configure(TestRequests tests)
@@ -114,11 +128,13 @@ internal sealed class Adbms6830Chain : ICellMonitor
     {
         _link.Send(CLRCELL);
         _link.Send(CLRSPIN);
+        _switches.Settle();
         _link.Send(ADCV_RD);
         _clock.Wait(conversionTime);
         _link.WakeFromIdle();
         ReadCells(MeasureGroups, CellPath.Measure);
         ReadCells(MonitorGroups, CellPath.Monitor);
+        _sample.TakenAt = new(_clock.Now);
     }
 
     private bool ReadFlags(StatusFlags provoked)
@@ -147,8 +163,7 @@ internal sealed class Adbms6830Chain : ICellMonitor
         if (openWire)
             _link.Send(_sample.FirstLoadedCell == 1 ? ADSV_OW_ODD : ADSV_OW_EVEN);
 
-        _link.Send(CLRAUX);
-        _link.Send(ADAX);
+        _thermistors.Start();
     }
 
     private void ReadCells(Command[] groups, CellPath path)
@@ -157,25 +172,6 @@ internal sealed class Adbms6830Chain : ICellMonitor
         var size = _link.FrameSize;
         for (var group = 0; group < _sample.Groups; group++)
             _link.Read(groups[group], frames.Slice(group * size, size), _sample.Ics);
-    }
-
-    private void ReadThermistors()
-    {
-        Span<byte> frame = stackalloc byte[_link.FrameSize];
-        for (var input = 0; input < _profile.ThermistorsPerIc; input++)
-        {
-            var group = Math.DivRem(input, ChainSample.WordsPerGroup, out var word);
-            if (word == 0)
-                _link.Read(AuxiliaryGroups[group], frame, _sample.Ics);
-
-            for (var ic = 0; ic < _profile.Ics; ic++)
-            {
-                var code = BinaryPrimitives.ReadInt16LittleEndian(frame[ChainSample.WordOffset(ic, word)..]);
-                var microvolts = ChainSample.ZeroMicrovolts + code * ChainSample.StepMicrovolts;
-                _sample.Thermistors[ic * _profile.ThermistorsPerIc + input] =
-                    code == CellFrameLayout.NoData ? default : new(microvolts / (ThermistorSupplyMicrovolts / 10_000));
-            }
-        }
     }
 
     private void WriteToAll(Command command, ReadOnlySpan<byte> block)

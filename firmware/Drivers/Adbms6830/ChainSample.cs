@@ -16,21 +16,26 @@ internal sealed class ChainSample : ICellSample
     private readonly Slots<MonitorStatus> _ics;
     private readonly Slots<Reading<int>> _thermistors;
     private readonly Slot<byte> _firstLoadedCell;
+    private readonly Slot<BleedSpell> _bled;
+    private readonly Slot<Reading<Instant>> _takenAt;
 
     public ChainSample(PackProfile profile, int frameSize, Region region)
     {
-        Groups = (Math.Min(profile.Cells, PackProfile.CellsPerIc) + WordsPerGroup - 1) / WordsPerGroup;
+        var map = new CellMap(profile);
+        Groups = (map.MostInputs + WordsPerGroup - 1) / WordsPerGroup;
         _pathSize = Groups * frameSize;
         _frames = region.TakeMany<byte>(Paths * _pathSize);
         _ics = region.TakeMany<MonitorStatus>(profile.Ics);
         _thermistors = region.TakeMany<Reading<int>>(profile.Thermistors);
         _firstLoadedCell = region.Take<byte>();
+        _bled = region.Take<BleedSpell>();
+        _takenAt = region.Take<Reading<Instant>>();
         ChainLink.Blank(_frames.Span);
 
         var offsets = new int[profile.Cells];
         for (var cell = 0; cell < offsets.Length; cell++)
         {
-            var ic = Math.DivRem(cell, PackProfile.CellsPerIc, out var input);
+            var (ic, input) = (map.IcOf(cell), map.InputOf(cell));
             offsets[cell] = input / WordsPerGroup * frameSize + WordOffset(ic, input % WordsPerGroup);
         }
 
@@ -51,6 +56,18 @@ internal sealed class ChainSample : ICellSample
         get => _firstLoadedCell.Value & 1;
         set => _firstLoadedCell.Value = (byte)value;
     }
+
+    public Reading<Instant> TakenAt
+    {
+        get => _takenAt.Value;
+        set => _takenAt.Value = value;
+    }
+
+    public ref BleedSpell Bled => ref _bled.Value;
+
+    Reading<BleedSpell> ICellSample.Bled => new(Bled);
+
+    CellSet ICellSample.BledUnderLoad => Bled.Cells;
 
     ReadOnlySpan<MonitorStatus> ICellSample.Ics => Ics;
 

@@ -20,6 +20,10 @@ internal enum Command : ushort
     RDAUXA = 0x019,
     RDAUXB = 0x01A,
     RDAUXC = 0x01B,
+    RDRAXA = 0x01C,
+    RDRAXB = 0x01D,
+    RDRAXC = 0x01E,
+    RDSTATA = 0x030,
     RDSTATC = 0x032,
     RSTCC = 0x02E,
     CLRCELL = 0x711,
@@ -36,4 +40,7 @@ internal enum Command : ushort
 
     /// <summary>Every auxiliary channel.</summary>
     ADAX = 0x410,
+
+    /// <summary>The second auxiliary converter. Add the number of the GPIO.</summary>
+    ADAX2 = 0x400,
 }
