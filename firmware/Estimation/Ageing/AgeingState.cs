@@ -1,0 +1,12 @@
+namespace SafeBms.Estimation;
+
+/// <summary>All that <see cref="CapacityFade"/> needs after a restart. Shares are of the new capacity.</summary>
+/// <param name="CalendarLoss">By the model alone.</param>
+/// <param name="CyclingLoss">By the model alone.</param>
+/// <param name="Health">The present capacity.</param>
+/// <param name="Pace">How much faster than the model this cell fades.</param>
+/// <param name="HealthSigma">One standard deviation.</param>
+/// <param name="PaceSigma">One standard deviation.</param>
+/// <param name="Correlation">Between the errors of health and pace.</param>
+internal readonly record struct AgeingState(
+    float CalendarLoss, float CyclingLoss, float Health, float Pace, float HealthSigma, float PaceSigma, float Correlation);

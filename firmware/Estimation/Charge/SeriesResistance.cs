@@ -1,0 +1,52 @@
+using SafeBms.Core;
+
+namespace SafeBms.Estimation;
+
+/// <summary>
+/// R0 as ΔV/ΔI in use. It is kept as a ratio to the model's, by recursive least squares,
+/// so that it goes on following temperature and SOC while the current is steady.
+/// </summary>
+internal struct SeriesResistance
+{
+    private const double LeastRatio = 0.2, MostRatio = 5;
+
+    /// <summary>A change is taken against the last seconds, as the two sensors are not read at the same instant.</summary>
+    private const double BaselineS = 1.5;
+
+    /// <summary>How long a change is remembered, and the weight in V²·s that the present ratio has against it.</summary>
+    private const double MemoryS = 300, LeastWeight = 0.01;
+
+    /// <summary>Over a longer step the change is polarization, and a smaller change is noise.</summary>
+    private const double LongestStepS = 10, LeastChangeV = 0.003;
+
+    private double _excess, _weight, _modelV, _measuredV;
+    private bool _hasBaseline;
+
+    public readonly double Ratio => 1 + _excess;
+
+    public void Interrupt() => _hasBaseline = false;
+
+    /// <param name="modelV">The drop across the model's R0.</param>
+    /// <param name="measuredV">The cell's voltage less polarization.</param>
+    /// <param name="seconds">Since the last.</param>
+    public void Step(double modelV, double measuredV, double seconds)
+    {
+        if (!_hasBaseline || seconds > LongestStepS)
+            (_modelV, _measuredV, _hasBaseline) = (modelV, measuredV, true);
+
+        var (change, answer) = (modelV - _modelV, measuredV - _measuredV);
+        _weight *= MemoryS / (MemoryS + seconds);
+        if (Math.Abs(change) > LeastChangeV)
+        {
+            // The bounds keep one wild reading from weighing more than a plausible one.
+            var weight = Math.Min(change * change * Math.Min(seconds, 1), 10 * (_weight + LeastWeight));
+            _weight += weight;
+            var seen = Math.Clamp(answer / change, -MostRatio, 2 * MostRatio);
+            var ratio = Ratio + weight / (_weight + LeastWeight) * (seen - Ratio);
+            _excess = Math.Clamp(ratio, LeastRatio, MostRatio) - 1;
+        }
+
+        var share = 1 - PortableMath.Exp(-seconds / BaselineS);
+        (_modelV, _measuredV) = (_modelV + share * change, _measuredV + share * answer);
+    }
+}
