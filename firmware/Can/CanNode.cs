@@ -2,13 +2,13 @@ using SafeBms.Core;
 
 namespace SafeBms.Can;
 
-/// <summary>The protocols that a profile chooses, on one bus.</summary>
-internal sealed class CanNode(PackProfile profile, ICanBus bus, Region region)
+/// <summary>The protocols that a profile chooses, and any other that is passed in, on one bus.</summary>
+internal sealed class CanNode(PackProfile profile, ICanBus bus, Region region, ICanProtocol? further = null)
 {
     // Sound senders need four at most. What a flooded bus leaves unread waits for the next cycle, or is lost.
     private const int MostFramesPerCycle = 5;
 
-    private readonly ICanProtocol[] _protocols = [.. Chosen(profile, bus, region)];
+    private readonly ICanProtocol[] _protocols = [.. Chosen(profile, bus, region).Append(further).OfType<ICanProtocol>()];
 
     public Inbox Receive(Milliseconds elapsed)
     {

@@ -40,6 +40,20 @@ internal sealed class ChargeCounter(CellProfile cell, Region region)
         return new((int)(state.Charge / (_capacity / Whole)));
     }
 
+    /// <summary>Takes off what was bled, in milliamp-milliseconds, which no current sensor sees.</summary>
+    public void Lose(long charge) => _state.Value.Charge = Math.Max(_state.Value.Charge - charge, 0);
+
+    /// <summary>One standard deviation of the SOC that was started from, in its unit.</summary>
+    public int StartingSigma(Millivolts mean, in StoredState stored)
+    {
+        // What the cells lost or gained unseen, and what hysteresis and a little polarization make of a rest voltage.
+        const int unseen = 100, doubtMv = 30;
+        var curve = cell.SocByRestVoltage;
+        return stored.Learned.Any && stored.Soc.TryGet(out var soc) && soc == StartingSoc(mean, stored.Soc)
+            ? Math.Max(stored.Learned.SocSigma, unseen)
+            : Math.Max((curve.At(mean.Value + doubtMv) - curve.At(mean.Value - doubtMv)) / 2, unseen);
+    }
+
     // On a flat curve the voltage says little, so it only overrules a stored value that it rules out.
     private int StartingSoc(Millivolts mean, Reading<int> stored)
     {

@@ -21,8 +21,7 @@ internal sealed class CurrentLimits(PackProfile profile, Region region)
             _blindFor.Value = default;
             var microohms = profile.Cell.ResistanceByTemperature.At(range.Coldest.Value);
             var accuracy = profile.Sensing.CellAccuracy;
-            var mostCharge = Least(profile.Current.ChargeByTemperature, range);
-            var mostDischarge = Least(profile.Current.DischargeByTemperature, range);
+            var (mostCharge, mostDischarge) = profile.Current.AllowedAt(range);
             var headroom = profile.Cell.Full - accuracy - cells.Highest;
             _charge.Step(headroom, flowing, microohms, mostCharge);
             _chargeTo.Value = VoltageLimit(cells, headroom);
@@ -62,7 +61,4 @@ internal sealed class CurrentLimits(PackProfile profile, Region region)
         var limit = cells.Sum.Value + profile.Cells * perCell;
         return new(Math.Clamp(limit, profile.Cells * profile.Cell.Empty.Value, profile.Cells * profile.Cell.Full.Value));
     }
-
-    private static Milliamps Least(Curve byTemperature, TemperatureRange range) =>
-        new(Math.Min(byTemperature.At(range.Coldest.Value), byTemperature.At(range.Hottest.Value)));
 }

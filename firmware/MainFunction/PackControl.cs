@@ -1,27 +1,34 @@
 using SafeBms.Core;
+using SafeBms.Estimation;
 
 namespace SafeBms.MainFunction;
 
-/// <summary>The main function: measures the pack, counts its charge, and says how much current it can take and give.</summary>
+/// <summary>The main function: measures the pack, estimates its state, limits its current, and balances it.</summary>
 internal sealed class PackControl(PackProfile profile, Region region) : IDiagnosing
 {
-    private readonly Thermometer _thermometer = new(profile.Sensing.ThermistorBeta);
+    private readonly Thermometer _thermometer =
+        new(profile.Sensing.ThermistorBeta, profile.Temperature is null ? null : profile.ThermistorsPerPlace);
     private readonly ChargeCounter _counter = new(profile.Cell, region);
     private readonly CurrentLimits _limits = new(profile, region);
+    private readonly Balancer? _balancer = profile.Balancing is { } balancing ? new(profile, balancing, region) : null;
     private readonly RequestWatch _request = new(profile.Can.CloseAtStart, region);
+    private readonly CurrentZero _zero = new(profile.Sensing, region);
+    private readonly PackEstimator? _estimator = profile.Estimation is { } estimation ? new(profile, estimation, region) : null;
+    private readonly Derating _derating = new(profile.Current, region);
     private readonly Debouncer _diagnoses = new(region);
 
     public int PlaceOf(Diagnosis diagnosis) => _diagnoses.PlaceOf(diagnosis);
 
-    public Demand Step(in Inputs inputs)
+    public Demand Step(in Inputs inputs, in Health health)
     {
         var voltages = VoltageRange.Of(new CellVoltages(inputs.Cells, CellPath.Measure));
         var temperatures = _thermometer.Read(inputs.Cells.Thermistors, out var thermistors);
         var (elapsed, awaitingCells) = (inputs.Elapsed, inputs.StartUp.AwaitingCells);
         var request = _request.Step(inputs.Inbox.Request, elapsed, out var timedOut);
+        var sensors = Compare(inputs.Current);
 
         _diagnoses.Report(Diagnosis.ThermistorFaulty, awaitingCells ? Finding.Unchecked : thermistors, elapsed);
-        _diagnoses.Report(Diagnosis.CurrentSensorFaulty, Compare(inputs.Current), elapsed);
+        _diagnoses.Report(Diagnosis.CurrentSensorFaulty, sensors, elapsed);
         _diagnoses.Report(Diagnosis.RequestTimeout, Finding.BadIf(timedOut), elapsed);
         _diagnoses.Report(Diagnosis.ChargerFault, Finding.BadIf(inputs.Inbox.ChargerFault), elapsed);
         _diagnoses.Report(Diagnosis.SparesLost, Finding.BadIf(profile.Spares.AnyUsed && !inputs.Spares.TryGet(out _)), elapsed);
@@ -30,14 +37,50 @@ internal sealed class PackControl(PackProfile profile, Region region) : IDiagnos
         var limits = _limits.Step(voltages, temperatures, inputs.Current, elapsed);
         Reading<Milliamps> current = inputs.Current.TryGet(out var flowing) ? new(flowing) : default;
         var connected = inputs.Feedback.AuxiliaryClosed != Relays.None;
+        var pack = new PackSummary(
+            voltages, temperatures, current, _limits.ChargeTo, new(profile.Cells * profile.Cell.Empty.Value));
+        var vouched = pack with
+        {
+            Temperatures = thermistors.IsBad ? default : temperatures,
+            Current = sensors.IsBad ? default : connected ? current : new(default),
+        };
+        var bleed = _balancer?.Step(inputs, vouched, health.ReadingsSuspect) ?? default;
+        var (counted, bled) = (_zero.Step(current, connected), _balancer?.MeanLoss ?? 0);
+        _counter.Lose(bled);
+        var soc = _counter.Step(voltages, counted, inputs.Stored, elapsed);
+        var trusted = health.ReadingsSuspect ? default : voltages;
+        var estimating = Estimate(inputs, new(trusted, temperatures, counted, !sensors.IsBad, connected, bled, elapsed), soc);
+        if (estimating is not null)
+            (soc, limits) = (new(estimating.Soc), _derating.ByEstimates(limits, estimating.Estimates));
+
+        var planned = _derating.Planned(soc);
+        estimating?.Plan(planned);
         return new(
             awaitingCells ? Request.Open : request,
-            limits,
-            _counter.Step(voltages, connected ? flowing : default, inputs.Stored, elapsed),
+            limits with { Charge = limits.Charge.AtMost(planned) },
+            soc,
             _diagnoses.Confirmed,
-            new(voltages, temperatures, current, _limits.ChargeTo, new(profile.Cells * profile.Cell.Empty.Value)),
+            pack,
             _counter.ChargedMah,
-            _counter.DischargedMah);
+            _counter.DischargedMah)
+        {
+            Bleed = bleed,
+            Estimates = estimating is null ? default : new(estimating.Estimates),
+            Learned = estimating?.Learned ?? inputs.Stored.Learned,
+        };
+    }
+
+    /// <summary>Null where the profile has no cell model, and until the estimators have started from the counted SOC.</summary>
+    private PackEstimator? Estimate(in Inputs inputs, in PackSample sample, Reading<int> counted)
+    {
+        if (_estimator is null)
+            return null;
+
+        if (_estimator.IsStarted)
+            _estimator.Step(sample, new(inputs.Cells, CellPath.Measure));
+        else if (counted.TryGet(out var soc) && sample.Voltages.TryGet(out var range))
+            _estimator.Start(soc, _counter.StartingSigma(range.Mean, inputs.Stored), inputs.Stored.Learned, sample);
+        return _estimator.IsStarted ? _estimator : null;
     }
 
     private Finding Compare(PackCurrent current)

@@ -2,23 +2,29 @@ using SafeBms.Core;
 
 namespace SafeBms.MainFunction;
 
-internal sealed class Thermometer(int beta)
+/// <param name="beta">Of the thermistors.</param>
+/// <param name="perPlace">How many share a place, where every place must be known; null where any one sensor will do.</param>
+internal sealed class Thermometer(int beta, int? perPlace = null)
 {
     private readonly ThermistorCurve _curve = new(beta);
 
-    /// <summary>The range over the sound sensors; not available if there is none.</summary>
+    /// <summary>The range over the sound sensors; not available if there is none, or none at some place.</summary>
     public Reading<TemperatureRange> Read(ReadOnlySpan<Reading<int>> thermistors, out Finding finding)
     {
         finding = Finding.Good;
-        int lowest = int.MaxValue, highest = int.MinValue;
+        int lowest = int.MaxValue, highest = int.MinValue, lastSound = -1;
+        var blind = false;
         for (var i = 0; i < thermistors.Length; i++)
         {
             if (_curve.IsSound(thermistors[i], out var share))
-                (lowest, highest) = (Math.Min(lowest, share), Math.Max(highest, share));
+                (lowest, highest, lastSound) = (Math.Min(lowest, share), Math.Max(highest, share), i);
             else
                 finding = finding.Or(Finding.Bad(i));
+
+            // The place that gave no reading may be the hot or the cold one.
+            blind |= (i + 1) % perPlace == 0 && i - lastSound >= perPlace;
         }
 
-        return lowest > highest ? default : new(new(_curve.At(highest), _curve.At(lowest)));
+        return lowest > highest || blind ? default : new(new(_curve.At(highest), _curve.At(lowest)));
     }
 }

@@ -13,6 +13,8 @@ internal sealed record Unit(string Name, int Parts)
 
     public static Unit AmpereHour { get; } = new("Ah", 1000);
 
+    public static Unit WattHour { get; } = new("Wh", 1);
+
     public static Unit Celsius { get; } = new("degC", 10);
 
     public static Unit Soc { get; } = new("%", 100);

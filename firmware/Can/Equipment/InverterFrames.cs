@@ -30,7 +30,7 @@ internal static class InverterFrames
         "BatteryCharge",
         0x355,
         Second,
-        "Sent once the state of charge is known. Health is not estimated, and is always 100 %.",
+        "Sent once the state of charge is known. Health is 100 % where the profile has no cell model.",
         new Signal("Soc", 0, 16, Unit.Soc, 100) { Ceiling = 100 },
         new Signal("Soh", 16, 16, Unit.Percent) { Ceiling = 100 },
         new Signal("FineSoc", 32, 16, Unit.Soc) { Ceiling = 10_000 });

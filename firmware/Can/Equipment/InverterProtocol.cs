@@ -5,7 +5,7 @@ namespace SafeBms.Can;
 /// <summary>Speaks to a 48 V inverter. Its limits go out as they fall due, and one other frame in each cycle.</summary>
 internal sealed class InverterProtocol(bool pylontech, ICanBus bus, Region region) : ICanProtocol
 {
-    private const int CyclesPerRound = 10, HealthPct = 100;
+    private const int CyclesPerRound = 10;
 
     private readonly LimitPacer _pacer = new(region);
     private readonly LimitPacer _permitPacer = new(region);
@@ -27,7 +27,7 @@ internal sealed class InverterProtocol(bool pylontech, ICanBus bus, Region regio
         _turn.Value = (byte)((_turn.Value + 1) % CyclesPerRound);
         CanFrame? frame = _turn.Value switch
         {
-            2 when status.Soc.TryGet(out var soc) => InverterFrames.Charge(soc, HealthPct),
+            2 when status.Soc.TryGet(out var soc) => InverterFrames.Charge(soc, HealthPct(status)),
             4 when pack.Cells.TryGet(out var cells) && pack.Current.TryGet(out var current)
                 && pack.Temperatures.TryGet(out var range) =>
                 InverterFrames.Measurements(cells.Sum, current, range.Hottest),
@@ -41,6 +41,8 @@ internal sealed class InverterProtocol(bool pylontech, ICanBus bus, Region regio
         if (frame is { } due)
             _ = bus.TrySend(due);
     }
+
+    private static int HealthPct(in Status status) => status.Estimates.TryGet(out var known) ? (known.Health + 50) / 100 : 100;
 
     private static Alarms AlarmsOf(DiagnosisSet diagnoses) => new(
         diagnoses.Has(Diagnosis.CellOvervoltage),

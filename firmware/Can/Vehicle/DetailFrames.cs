@@ -64,6 +64,17 @@ internal static class DetailFrames
         Length = 6,
     };
 
+    public static Message Care { get; } = new(
+        "InsulationAndBalancing",
+        0x227,
+        Second,
+        "The resistance between the pack and the chassis in kilohms, and how many cells are being bled.",
+        new Signal("InsulationKiloohms", 0, 16, Unit.None) { Optional = true },
+        new Signal("CellsBleeding", 16, 8, Unit.None))
+    {
+        Length = 3,
+    };
+
     public static Message SpareInputs { get; } = Spares("SpareInputs", 0x226, "Input", "Those that the profile puts on CAN.");
 
     public static Message SpareOutputs { get; } = Spares(
@@ -80,7 +91,7 @@ internal static class DetailFrames
         Series("Temperature", 0x440, MostThermistors, new("", 0, 16, Unit.Celsius) { Optional = true, Signed = true });
 
     public static IReadOnlyList<Message> All { get; } =
-        [Fault, Timing, Throughput, Counts, Voltages, Currents, SpareInputs, SpareOutputs, .. Cells, .. Temperatures];
+        [Fault, Timing, Throughput, Counts, Voltages, Currents, Care, SpareInputs, SpareOutputs, .. Cells, .. Temperatures];
 
     private static IEnumerable<Signal> Row(IEnumerable<string> names, Signal form) =>
         names.Select((name, index) => form with { Name = name, Start = index * form.Bits });

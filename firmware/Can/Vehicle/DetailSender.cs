@@ -8,7 +8,7 @@ internal sealed class DetailSender(PackProfile profile, ICanBus bus, Region regi
 {
     public const int CyclesPerRound = 10;
 
-    private const int Singles = 6;
+    private const int Singles = 7;
 
     private readonly ThermistorCurve _thermistor = new(profile.Sensing.ThermistorBeta);
     private readonly int _cellFrames = (profile.Cells + PerFrame - 1) / PerFrame;
@@ -18,7 +18,8 @@ internal sealed class DetailSender(PackProfile profile, ICanBus bus, Region regi
     /// <summary>Sends every tenth frame of the round, starting with the one at <paramref name="turn"/>.</summary>
     public void Send(int turn, in Status status, in Inputs inputs)
     {
-        for (var frame = turn; frame < _cellFrames + _temperatureFrames + Singles; frame += CyclesPerRound)
+        var (frame, details) = (turn, _cellFrames + _temperatureFrames + Singles);
+        for (; frame < details; frame += CyclesPerRound)
         {
             var later = frame - _cellFrames;
             _ = bus.TrySend(
@@ -26,6 +27,9 @@ internal sealed class DetailSender(PackProfile profile, ICanBus bus, Region regi
                 : later < _temperatureFrames ? TemperatureFrame(later, inputs.Cells.Thermistors)
                 : Single(later - _temperatureFrames, status, inputs));
         }
+
+        if (frame - details < EstimateFrames.PerRound && status.Estimates.TryGet(out var estimates))
+            _ = bus.TrySend(EstimateFrames.Of(frame - details, estimates, status.Limits));
     }
 
     public void SendNextFault(in Status status, IDiagnosing places)
@@ -76,6 +80,10 @@ internal sealed class DetailSender(PackProfile profile, ICanBus bus, Region regi
                 return Currents.Frame(
                     Currents.Signals[0].Of(inputs.Current.First.TryGet(out var first), first.Value)
                     | Currents.Signals[1].Of(inputs.Current.Second.TryGet(out var second), second.Value));
+            case 5:
+                return Care.Frame(
+                    Care.Signals[0].Of(status.InsulationKiloohms.TryGet(out var kiloohms), kiloohms)
+                    | Care.Signals[1].Of(status.Bleeding));
             default:
                 var (known, signals) = (inputs.Spares.TryGet(out var levels), SpareInputs.Signals);
                 return SpareInputs.Frame(

@@ -31,7 +31,7 @@ internal static class VehicleFrames
     private static readonly Signal Coldest = new("Coldest", 38, 12, Unit.Celsius) { Optional = true, Signed = true };
 
     public static Message Requests { get; } = Safety(
-        "Request", 0x200, 100, "Close and Reset count from the second frame in a row. Other bits must be 0.", Wanted) with
+        "Request", 0x200, 100, "All but Open count from the second frame in a row. Other bits must be 0.", Wanted) with
     {
         Sender = Vehicle,
     };
@@ -46,21 +46,19 @@ internal static class VehicleFrames
     public static Message ExtremesFrame { get; } = Safety(
         "Extremes", 0x212, 200, "The voltages are not available while any cell is in doubt.", Highest, Lowest, Hottest, Coldest);
 
-    public static Message DiagnosesFrame { get; } = Safety(
-        "Diagnoses",
-        0x213,
-        200,
-        "One bit for each diagnosis that is present or latched.",
-        [.. DiagnosisTable.Rows.Select(row => Signal.Flag(row.Id.ToString(), (int)row.Id))]);
+    public static Message DiagnosesFrame { get; } = DiagnosisFlags("Diagnoses", 0x213, first: 0);
 
-    public static IReadOnlyList<Message> All { get; } = [Requests, LimitsFrame, PackFrame, ExtremesFrame, DiagnosesFrame];
+    public static Message MoreDiagnosesFrame { get; } = DiagnosisFlags("MoreDiagnoses", 0x214, SafetyFrame.CounterBit);
+
+    public static IReadOnlyList<Message> All { get; } =
+        [Requests, LimitsFrame, PackFrame, ExtremesFrame, DiagnosesFrame, MoreDiagnosesFrame];
 
     public static CanFrame Request(Request request, int counter) => Requests.Frame(Wanted.Of((long)request), counter);
 
     public static bool TryReadRequest(in CanFrame frame, out Request request, out byte counter)
     {
         (request, counter) = ((Request)Wanted.ValueIn(frame.Data), SafetyFrame.CounterOf(frame));
-        return Requests.Matches(frame) && SafetyFrame.ContentOf(frame) <= (ulong)Core.Request.Reset;
+        return Requests.Matches(frame) && SafetyFrame.ContentOf(frame) <= (ulong)Core.Request.Unlock;
     }
 
     public static CanFrame Limits(in Status status, int counter) => LimitsFrame.Frame(
@@ -102,6 +100,19 @@ internal static class VehicleFrames
 
     public static CanFrame Diagnoses(DiagnosisSet diagnoses, int counter) =>
         DiagnosesFrame.Frame(diagnoses.Bits & SafetyFrame.ContentMask, counter);
+
+    public static CanFrame MoreDiagnoses(DiagnosisSet diagnoses, int counter) =>
+        MoreDiagnosesFrame.Frame(diagnoses.Bits >> SafetyFrame.CounterBit, counter);
+
+    private static Message DiagnosisFlags(string name, uint id, int first) => Safety(
+        name,
+        id,
+        200,
+        "One bit for each diagnosis that is present or latched.",
+        [
+            .. DiagnosisTable.Rows.Skip(first).Take(SafetyFrame.CounterBit)
+                .Select(row => Signal.Flag(row.Id.ToString(), (int)row.Id - first)),
+        ]);
 
     private static Message Safety(string name, uint id, int periodMs, string note, params Signal[] signals) =>
         new(name, id, periodMs, note, signals) { IsSafety = true };

@@ -34,6 +34,7 @@ internal sealed class VehicleProtocol(PackProfile profile, ICanBus bus, Region r
         else
         {
             _ = bus.TrySend(VehicleFrames.Extremes(status.Pack, cycle / 2));
+            _ = bus.TrySend(VehicleFrames.MoreDiagnoses(status.Diagnoses, cycle / 2));
             _details.SendNextFault(status, places);
         }
 
