@@ -2,12 +2,16 @@ using SafeBms.Core;
 
 namespace SafeBms.FirstMechanism;
 
-/// <summary>The first mechanism: decides on overvoltage, and is the one place that reacts to every part's diagnoses.</summary>
+/// <summary>The first mechanism: decides on each hazard, and is the one place that reacts to every part's diagnoses.</summary>
 internal sealed class Cutoff(PackProfile profile, ITripDecision decision, Region region) : IFirstMechanism
 {
     private readonly Debouncer _diagnoses = new(region);
     private readonly FaultLatch _latch = new(region);
-    private readonly RelaySequence _relays = new(profile.Relays, region);
+    private readonly RelaySequence _relays = new(profile, region);
+    private readonly TemperatureTrip? _temperature = profile.Temperature is { } heat ? new(profile, heat) : null;
+    private readonly OvercurrentTrip? _overcurrent = profile.Overcurrent is { } current ? new(current, region) : null;
+    private readonly UndervoltageTrip? _undervoltage = profile.Undervoltage is { } low ? new(profile, low, region) : null;
+    private readonly ShockProtection _shock = new(profile, region);
     private readonly Slot<bool> _started = region.Take<bool>();
 
     public int PlaceOf(Diagnosis diagnosis) => _diagnoses.PlaceOf(diagnosis);
@@ -20,6 +24,7 @@ internal sealed class Cutoff(PackProfile profile, ITripDecision decision, Region
         {
             _latch.Add(inputs.Stored.Latched);
             _relays.Heat.Joules = inputs.Stored.PrechargeHeatJ;
+            _relays.Attempts.Failures = inputs.Stored.FailedPrecharges;
             _started.Value = true;
         }
 
@@ -28,6 +33,8 @@ internal sealed class Cutoff(PackProfile profile, ITripDecision decision, Region
         Report(Diagnosis.LockstepMismatch, trip.Mismatch, elapsed);
         Report(Diagnosis.StorageCorrupt, starting && inputs.Storage == StorageCondition.Corrupt, elapsed);
         Report(Diagnosis.StorageWriteFailed, inputs.Storage == StorageCondition.WriteFailed, elapsed);
+        CheckOtherHazards(inputs, health.Doubted);
+        var shock = _shock.Step(inputs, _relays.Machine.State, _diagnoses);
 
         var others = demand.Diagnoses | health.Diagnoses;
         _latch.Step(_diagnoses.Confirmed | others, demand.Request, inputs.StartUp.AwaitingCells ? default : elapsed);
@@ -36,16 +43,36 @@ internal sealed class Cutoff(PackProfile profile, ITripDecision decision, Region
         Report(Diagnosis.RelayMachineCorrupt, sequence.Corrupt, elapsed);
         Report(Diagnosis.PrechargeTimeout, sequence.PrechargeTimedOut, elapsed);
         Report(Diagnosis.PrechargeTooHot, sequence.PrechargeTooHot, elapsed);
+        Report(Diagnosis.PrechargeLockedOut, _relays.Attempts.AreUsedUp, elapsed);
         Report(Diagnosis.StopUnderLoad, sequence.OpenedUnderLoad, elapsed);
         _latch.Add(_diagnoses.Confirmed);
 
         return new(
             _relays.Machine.State,
-            _relays.Machine.Drives(health.Tests.Pattern),
+            _relays.Drives(health.Tests.Pattern),
             _diagnoses.Confirmed | others,
             _latch.Latched,
-            _relays.Heat.Joules,
-            trip.Evidence);
+            _relays.Heat.JoulesToStore(_relays.Machine.State, inputs.Voltages.Pack),
+            trip.Evidence)
+        {
+            FailedPrecharges = _relays.Attempts.Failures,
+            Shock = shock,
+        };
+    }
+
+    private void CheckOtherHazards(in Inputs inputs, CellRange doubted)
+    {
+        var (connected, elapsed) = (_relays.Machine.State is RelayState.Closed or RelayState.Stopping, inputs.Elapsed);
+        _temperature?.Check(inputs, _diagnoses);
+        _undervoltage?.Check(inputs, connected, doubted, _diagnoses);
+        _diagnoses.ReportAtOnce(
+            Diagnosis.RelayStuckOpen, connected ? CurrentPathCheck.Contacts(inputs.Feedback) : Finding.Good, elapsed);
+        if (_overcurrent is null)
+            return;
+
+        var watchesLink = connected && !profile.Relays.ArePermitLines;
+        _diagnoses.Report(Diagnosis.Overcurrent, _overcurrent.Check(inputs.Current, elapsed), elapsed);
+        Report(Diagnosis.FuseBlown, watchesLink && CurrentPathCheck.FuseHasBlown(inputs.Feedback, inputs.Voltages), elapsed);
     }
 
     private void Report(Diagnosis diagnosis, bool bad, Milliseconds elapsed) =>

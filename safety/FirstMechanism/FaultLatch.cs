@@ -22,11 +22,15 @@ internal sealed class FaultLatch(Region region)
             state.Running += elapsed;
 
         // A request that is held clears only what was latched when it began.
-        var resetting = settled && request == Request.Reset;
-        if (resetting != state.WasResetting)
-            state.Forgiven = resetting ? state.Latched : default;
-        state.WasResetting = resetting;
+        var held = settled && request >= Request.Reset ? request : Request.Open;
+        if (held != state.Held)
+        {
+            state.Forgiven = held == Request.Unlock ? state.Latched
+                : held == Request.Reset ? state.Latched.Except(DiagnosisTable.LockOuts)
+                : default;
+        }
 
+        state.Held = held;
         state.Latched = state.Latched.Except(state.Forgiven.Except(present));
         state.Forgiven &= state.Latched;
     }
@@ -36,6 +40,6 @@ internal sealed class FaultLatch(Region region)
         public DiagnosisSet Latched;
         public DiagnosisSet Forgiven;
         public Milliseconds Running;
-        public bool WasResetting;
+        public Request Held;
     }
 }

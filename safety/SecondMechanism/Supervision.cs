@@ -10,6 +10,9 @@ internal sealed class Supervision : ISecondMechanism
     private readonly Debouncer _diagnoses;
     private readonly OpenWireCheck _openWire;
     private readonly BridgeCheck _bridge;
+    private readonly BleedSwitchCheck? _switches;
+    private readonly ThermistorPairs? _pairs;
+    private readonly CellMap _map;
     private readonly SelfTest _selfTest;
     private readonly WatchdogService _watchdog;
     private readonly Slot<State> _state;
@@ -22,12 +25,17 @@ internal sealed class Supervision : ISecondMechanism
         _diagnoses = new(region);
         _openWire = new(region);
         _bridge = new(profile.Cells, region);
+        _switches = profile.Balancing is null ? null : new(region);
+        _pairs = profile.Temperature is { Paired: true } trips ? new(profile.Sensing.ThermistorBeta, trips.PairTolerance) : null;
+        _map = new(profile);
         _selfTest = new(SelfTestPlan.For(profile, monitorProvocations, powerIc?.SelfTests), region);
         _watchdog = new(powerIc);
         _state = region.Take<State>();
     }
 
     public Health Last => _state.Value.Health;
+
+    private Relays Fitted => _profile.Relays.Fitted;
 
     public int PlaceOf(Diagnosis diagnosis) =>
         diagnosis == Diagnosis.SenseWireOpen ? _openWire.Wire : _diagnoses.PlaceOf(diagnosis);
@@ -41,8 +49,7 @@ internal sealed class Supervision : ISecondMechanism
     public void Step(in Inputs inputs, in Verdict verdict, Trail trail)
     {
         ref var state = ref _state.Value;
-        if (!inputs.StartUp.AwaitingCells)
-            CheckMeasurement(inputs);
+        var looksWrong = !inputs.StartUp.AwaitingCells && CheckMeasurement(inputs);
         CheckProcessor(inputs.Elapsed, verdict.Lockstep, trail);
         CheckRelays(inputs, state.Drives);
 
@@ -51,7 +58,7 @@ internal sealed class Supervision : ISecondMechanism
             _diagnoses.Report(diagnosis, test.FindingFor(diagnosis), inputs.Elapsed);
         _diagnoses.Report(
             Diagnosis.RelaySupplyLost,
-            test.FindingFor(Diagnosis.RelaySupplyLost).Or(RelayReadBack.Supply(inputs.Feedback, state.RelayState)),
+            test.FindingFor(Diagnosis.RelaySupplyLost).Or(RelayReadBack.Supply(inputs.Feedback, state.RelayState, Fitted)),
             inputs.Elapsed);
 
         // No branch stands between the signatures and the answer: a processor that miscomputes cannot answer rightly.
@@ -62,14 +69,17 @@ internal sealed class Supervision : ISecondMechanism
         state.Drives = verdict.Drives;
         state.RelayState = verdict.State;
         var plantedBit = (byte)((state.Health.PlantedBit + 1) % 32);
-        var doubted = Doubt.From(_diagnoses.Confirmed, this);
-        state.Health = new(_diagnoses.Confirmed, test.Requests with { OpenWire = true }, test.Passed, plantedBit, doubted);
+        var doubted = Doubt.From(_diagnoses.Confirmed, this, _map);
+        state.Health = new(_diagnoses.Confirmed, test.Requests with { OpenWire = true }, test.Passed, plantedBit, doubted)
+        {
+            ReadingsSuspect = looksWrong || doubted.Any,
+        };
     }
 
     /// <summary>The relay supply is on only while needed. A trip takes it away whatever the first mechanism drives.</summary>
     private PowerIcOrder OrderFor(in Verdict verdict, in SelfTestOutcome test)
     {
-        if (((_diagnoses.Confirmed | verdict.Diagnoses) & DiagnosisTable.Trips).Any)
+        if (verdict.Lockstep.Tripped || ((_diagnoses.Confirmed | verdict.Diagnoses) & DiagnosisTable.Trips).Any)
             return PowerIcOrder.Disable;
 
         return verdict.State switch
@@ -80,21 +90,28 @@ internal sealed class Supervision : ISecondMechanism
         };
     }
 
-    private void CheckMeasurement(in Inputs inputs)
+    /// <summary>Returns whether a cell has a reading that looks wrong.</summary>
+    private bool CheckMeasurement(in Inputs inputs)
     {
         var (cells, elapsed) = (inputs.Cells, inputs.Elapsed);
         var paths = PathComparison.Of(cells, _profile.Sensing.PathTolerance);
         var wires = _openWire.Check(cells);
+        var bridge = _bridge.Check(cells);
 
         _diagnoses.Report(Diagnosis.ChainChecksum, MonitorCheck.Checksums(cells.Ics), elapsed);
         _diagnoses.Report(Diagnosis.ChainCounter, MonitorCheck.Counters(cells.Ics), elapsed);
+        _diagnoses.Report(Diagnosis.ChainBroken, MonitorCheck.Links(cells.Ics), elapsed);
         _diagnoses.Report(Diagnosis.MonitorFault, MonitorCheck.Flags(cells.Ics), elapsed);
-        _diagnoses.Report(Diagnosis.CellUnreadable, paths.Unreadable, elapsed);
+        _diagnoses.Report(Diagnosis.CellUnreadable, paths.Unreadable.Or(MonitorCheck.Age(cells.TakenAt, inputs.Now)), elapsed);
         _diagnoses.Report(Diagnosis.PathsDisagree, paths.Disagreement, elapsed);
         _diagnoses.Report(Diagnosis.SenseWireOpen, wires.Open, elapsed);
-        _diagnoses.Report(Diagnosis.SenseWiresBridged, _bridge.Check(cells), elapsed);
+        _diagnoses.Report(Diagnosis.SenseWiresBridged, bridge, elapsed);
+        _diagnoses.Report(Diagnosis.BalanceSwitchFaulty, _switches?.Check(cells, paths.Disagreement) ?? Finding.Good, elapsed);
         _diagnoses.Report(Diagnosis.OpenWireTestFailed, wires.Untested, elapsed);
-        _diagnoses.Report(Diagnosis.VoltageSensingFaulty, PoleCheck.Plausibility(inputs.Voltages, paths.Sum), elapsed);
+        _diagnoses.Report(Diagnosis.ThermistorsDisagree, _pairs?.Check(cells.Thermistors) ?? Finding.Good, elapsed);
+        var voltages = PoleCheck.Plausibility(inputs.Voltages, paths.Sum, hasPoles: !_profile.Relays.ArePermitLines);
+        _diagnoses.Report(Diagnosis.VoltageSensingFaulty, voltages, elapsed);
+        return paths.Disagreement.IsBad || wires.Open.IsBad || bridge.IsBad;
     }
 
     private void CheckProcessor(Milliseconds elapsed, LockstepEvidence lockstep, Trail trail)
@@ -114,7 +131,8 @@ internal sealed class Supervision : ISecondMechanism
     /// <summary>The inputs were read before this cycle's command went out, so they answer the last one.</summary>
     private void CheckRelays(in Inputs inputs, Relays driven)
     {
-        var welded = RelayReadBack.Welds(inputs.Feedback, driven).Or(PoleCheck.Welds(inputs.Voltages, driven));
+        var poles = _profile.Relays.ArePermitLines ? Finding.Good : PoleCheck.Welds(inputs.Voltages, driven);
+        var welded = RelayReadBack.Welds(inputs.Feedback, driven).Or(poles);
         _diagnoses.Report(Diagnosis.RelayWelded, welded, inputs.Elapsed);
         _diagnoses.Report(Diagnosis.RelayStuckOpen, RelayReadBack.Closure(inputs.Feedback, driven), inputs.Elapsed);
         _diagnoses.Report(Diagnosis.RelayDriverFaulty, RelayReadBack.Drivers(inputs.Feedback, driven), inputs.Elapsed);

@@ -19,7 +19,10 @@ internal sealed class Lockstep(ITripChannel plain, ITripChannel coded) : ITripDe
         return new(
             Overvoltage: Finding.BadIf(one.Trip, one.HighestCell).Or(Finding.BadIf(other.Trip, other.HighestCell)),
             Mismatch: !Agree(one, other),
-            Evidence: new(one.Signature, other.Signature, CaughtPlant: !Agree(planted, other)));
+            Evidence: new(one.Signature, other.Signature, CaughtPlant: !Agree(planted, other))
+            {
+                Tripped = one.Trip | other.Trip,
+            });
     }
 
     private static bool Agree(ChannelResult plain, ChannelResult coded) =>

@@ -23,9 +23,19 @@ internal sealed class PrechargeHeat(RelayProfile profile, Region region)
         _millijoules.Value = Math.Max(_millijoules.Value + gained - (long)profile.PrechargeCoolingW * elapsed.Value, 0);
     }
 
-    public bool AllowsAttempt(Millivolts pack) =>
-        _millijoules.Value + Millijoules(pack, profile.PrechargeTimeout + Schedule.LongestGap)
-        <= profile.PrechargeRatingJ * 1000L;
+    public bool AllowsAttempt(Millivolts pack) => AfterWorstAttempt(pack) <= profile.PrechargeRatingJ * 1000L;
+
+    /// <summary>
+    /// What the next start must assume. A power cut can come before the flash has an attempt's heat, so the worst
+    /// is stored ahead of it, while the self-test runs.
+    /// </summary>
+    public int JoulesToStore(RelayState state, Millivolts pack) =>
+        state is RelayState.SelfTest or RelayState.Precharge && !profile.ArePermitLines
+            ? (int)((AfterWorstAttempt(pack) + 999) / 1000)
+            : Joules;
+
+    private long AfterWorstAttempt(Millivolts pack) =>
+        _millijoules.Value + Millijoules(pack, profile.PrechargeTimeout + Schedule.LongestGap);
 
     private long Millijoules(Millivolts across, Milliseconds time) =>
         (long)across.Value * across.Value / 1_000_000 * time.Value / profile.PrechargeOhm;

@@ -6,21 +6,36 @@ namespace SafeBms.FirstMechanism;
 internal record struct SequenceFindings(bool Corrupt, bool PrechargeTimedOut, bool PrechargeTooHot, bool OpenedUnderLoad);
 
 /// <summary>Decides when the <see cref="RelayMachine"/> moves.</summary>
-internal sealed class RelaySequence(RelayProfile profile, Region region)
+internal sealed class RelaySequence(PackProfile pack, Region region)
 {
     private const int ChargedWithinPercent = 5;
 
+    private readonly RelayProfile _profile = pack.Relays;
+    private readonly TestSchedule _schedule = new(pack, region);
     private readonly Slot<Milliseconds> _timeInState = region.Take<Milliseconds>();
 
     public RelayMachine Machine { get; } = new(region);
 
-    public PrechargeHeat Heat { get; } = new(profile, region);
+    public PrechargeHeat Heat { get; } = new(pack.Relays, region);
+
+    public PrechargeAttempts Attempts { get; } = new(region);
 
     /// <summary>
     /// A fault may have blinded the trip decision, and a silent vehicle may not hear the limits, so in either case
     /// a charging current gets only this long to stop. A load, which cannot overcharge, gets the profile's whole time.
     /// </summary>
     private static Milliseconds ChargeStopTimeout => new(450);
+
+    /// <summary>The coils to energise. In the first cycle of a precharge, the profile may hold one of its two back.</summary>
+    public Relays Drives(Relays testPattern) => Machine.Drives(testPattern) & _profile.Fitted & Released;
+
+    private Relays Released => _profile.Sequence switch
+    {
+        _ when Machine.State != RelayState.Precharge || _timeInState.Value.Value > 0 => Relays.All,
+        Sequence.NegativeFirst => Relays.Negative,
+        Sequence.PrechargeFirst => Relays.Precharge,
+        _ => Relays.All,
+    };
 
     /// <summary>Moves the machine by one step at most.</summary>
     /// <param name="inputs">This cycle's.</param>
@@ -30,31 +45,36 @@ internal sealed class RelaySequence(RelayProfile profile, Region region)
     public SequenceFindings Step(in Inputs inputs, in Demand demand, DiagnosisSet latched, bool selfTestPassed)
     {
         var findings = new SequenceFindings { Corrupt = Machine.RecoverFromCorruption() };
-        var state = Machine.State;
-        Heat.Step(state == RelayState.Precharge, inputs.Voltages, inputs.Elapsed);
+        var (state, heldBack) = (Machine.State, Released != Relays.All);
+        Heat.Step(state == RelayState.Precharge && !_profile.ArePermitLines, inputs.Voltages, inputs.Elapsed);
         if (state is RelayState.Precharge or RelayState.Stopping)
             _timeInState.Value += inputs.Elapsed;
 
         var conducting = state is RelayState.Closed or RelayState.Stopping;
+        var faulty = latched.Except(DiagnosisTable.Inhibits).Any;
         var mustTrip = (latched & DiagnosisTable.Trips).Any || (latched.Any && !conducting);
-        var wanted = demand.Request == Request.Close && !latched.Any;
+        var wanted = !_schedule.IsDue(state, inputs) && demand.Request == Request.Close && !faulty;
         var silent = demand.Diagnoses.Has(Diagnosis.RequestTimeout);
 
         var trigger = state switch
         {
             RelayState.Fault => latched.Any || findings.Corrupt ? RelayTrigger.None : RelayTrigger.FaultsCleared,
             _ when mustTrip => RelayTrigger.Trip,
-            RelayState.Open => wanted ? FromOpen(inputs.Voltages, ref findings) : RelayTrigger.None,
-            RelayState.Stopping => FromStopping(inputs.Current, latched.Any, silent, ref findings),
+            RelayState.Open => wanted && !Attempts.MustWait ? FromOpen(inputs.Voltages, ref findings) : RelayTrigger.None,
+            RelayState.Stopping => FromStopping(inputs.Current, faulty, silent, ref findings),
             _ when !wanted => RelayTrigger.OpenRequested,
             RelayState.SelfTest => selfTestPassed ? RelayTrigger.SelfTestPassed : RelayTrigger.None,
-            RelayState.Precharge => FromPrecharge(inputs.Voltages, ref findings),
+
+            // With one coil held back, only a faulty relay can have charged the link.
+            RelayState.Precharge => heldBack ? RelayTrigger.None : FromPrecharge(inputs.Voltages, ref findings),
 
             // The shortest cycle outlasts the positive contactor's travel.
             RelayState.Handover => RelayTrigger.HandedOver,
             _ => RelayTrigger.None,
         };
 
+        var forgiven = trigger == RelayTrigger.LinkCharged || demand.Request == Request.Unlock;
+        Attempts.Step(findings.PrechargeTimedOut, forgiven, inputs.Elapsed);
         if (trigger != RelayTrigger.None)
         {
             Machine.Fire(trigger);
@@ -66,27 +86,30 @@ internal sealed class RelaySequence(RelayProfile profile, Region region)
 
     private RelayTrigger FromOpen(PackVoltages voltages, ref SequenceFindings findings)
     {
-        findings.PrechargeTooHot = !Heat.AllowsAttempt(voltages.Pack);
+        findings.PrechargeTooHot = !_profile.ArePermitLines && !Heat.AllowsAttempt(voltages.Pack);
         return findings.PrechargeTooHot ? RelayTrigger.None : RelayTrigger.CloseRequested;
     }
 
     private RelayTrigger FromPrecharge(PackVoltages voltages, ref SequenceFindings findings)
     {
+        if (_profile.ArePermitLines)
+            return RelayTrigger.LinkCharged;
+
         // With the negative relay closed, the two poles read link and pack again, through sensors of their own.
         var gap = voltages.Pack.Percent(ChargedWithinPercent);
         if ((voltages.Pack - voltages.Link).Magnitude < gap && (voltages.NegativePole - voltages.PositivePole).Magnitude < gap)
             return RelayTrigger.LinkCharged;
 
-        findings.PrechargeTimedOut = _timeInState.Value > profile.PrechargeTimeout;
+        findings.PrechargeTimedOut = _timeInState.Value > _profile.PrechargeTimeout;
         return findings.PrechargeTimedOut ? RelayTrigger.Trip : RelayTrigger.None;
     }
 
     private RelayTrigger FromStopping(PackCurrent current, bool faulty, bool silent, ref SequenceFindings findings)
     {
-        if (!current.TryGet(out var flowing) || flowing.Magnitude > profile.OpenBelow)
+        if (!current.TryGet(out var flowing) || flowing.Magnitude > _profile.OpenBelow)
         {
             var urgent = (faulty || silent) && current.MayBeCharging;
-            if (!(_timeInState.Value > (urgent ? ChargeStopTimeout : profile.StopTimeout)))
+            if (!(_timeInState.Value > (urgent ? ChargeStopTimeout : _profile.StopTimeout)))
                 return RelayTrigger.None;
             findings.OpenedUnderLoad = true;
         }

@@ -7,7 +7,7 @@ namespace SafeBms.SecondMechanism;
 /// </summary>
 internal static class Doubt
 {
-    public static CellRange From(DiagnosisSet present, IDiagnosing places)
+    public static CellRange From(DiagnosisSet present, IDiagnosing places, CellMap map)
     {
         CellRange doubted = default;
         if (present.Has(Diagnosis.SenseWireOpen))
@@ -18,11 +18,11 @@ internal static class Doubt
 
         // These name one cell, but what is wrong with it may be wrong with its whole IC.
         if (present.Has(Diagnosis.PathsDisagree))
-            doubted = doubted.With(Ic(places.PlaceOf(Diagnosis.PathsDisagree) / PackProfile.CellsPerIc));
+            doubted = doubted.With(map.CellsOf(map.IcOf(places.PlaceOf(Diagnosis.PathsDisagree))));
         if (present.Has(Diagnosis.OpenWireTestFailed))
-            doubted = doubted.With(Ic(places.PlaceOf(Diagnosis.OpenWireTestFailed) / PackProfile.CellsPerIc));
-        return present.Has(Diagnosis.MonitorFault) ? doubted.With(Ic(places.PlaceOf(Diagnosis.MonitorFault))) : doubted;
+            doubted = doubted.With(map.CellsOf(map.IcOf(places.PlaceOf(Diagnosis.OpenWireTestFailed))));
+        return present.Has(Diagnosis.MonitorFault)
+            ? doubted.With(map.CellsOf(places.PlaceOf(Diagnosis.MonitorFault)))
+            : doubted;
     }
-
-    private static CellRange Ic(int ic) => new(ic * PackProfile.CellsPerIc, (ic + 1) * PackProfile.CellsPerIc);
 }

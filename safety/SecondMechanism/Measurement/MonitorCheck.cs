@@ -27,6 +27,21 @@ internal static class MonitorCheck
         return Finding.Good;
     }
 
+    /// <summary>A driver that has not run leaves its last sample, in which both paths and all check codes still agree.</summary>
+    public static Finding Age(Reading<Instant> takenAt, Instant cycleStart) =>
+        Finding.BadIf(takenAt.TryGet(out var taken) && taken.Ms < cycleStart.Ms);
+
+    public static Finding Links(ReadOnlySpan<MonitorStatus> ics)
+    {
+        for (var ic = 0; ic < ics.Length; ic++)
+        {
+            if (ics[ic].LinkBroken)
+                return Finding.Bad(ic);
+        }
+
+        return Finding.Good;
+    }
+
     public static Finding Flags(ReadOnlySpan<MonitorStatus> ics)
     {
         var finding = Finding.Good;

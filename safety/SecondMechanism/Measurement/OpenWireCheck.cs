@@ -9,11 +9,12 @@ internal readonly record struct OpenWireFindings(Finding Open, Finding Untested)
 /// <summary>
 /// Behind an open wire the filter keeps a believable voltage on both paths. Under the test load a sound input
 /// keeps about nine tenths of its reading, and an open one collapses. Odd and even cells take turns.
+/// If the cell beyond the open wire bleeds, that is the heavier load, and the tested input takes most of both voltages.
 /// </summary>
 internal sealed class OpenWireCheck(Region region)
 {
     // A step in the current between the two conversions moves a cold cell by over a tenth.
-    private const int LeastPercent = 60, MostPercent = 96;
+    private const int LeastPercent = 60, MostPercent = 96, SwollenPercent = 130;
 
     private readonly Slots<Turn> _turns = region.TakeMany<Turn>(2);
     private readonly Slots<Finding> _lastCollapsed = region.TakeMany<Finding>(2);
@@ -52,7 +53,7 @@ internal sealed class OpenWireCheck(Region region)
         var before = new CellVoltages(sample, CellPath.BeforeLoad);
         var loaded = new CellVoltages(sample, CellPath.UnderLoad);
         var measure = new CellVoltages(sample, CellPath.Measure);
-        var turn = new Turn(Finding.Good, Finding.Good);
+        var (turn, bled) = (new Turn(Finding.Good, Finding.Good), sample.BledUnderLoad);
 
         for (var cell = sample.FirstLoadedCell; cell < before.Count; cell += 2)
         {
@@ -63,9 +64,12 @@ internal sealed class OpenWireCheck(Region region)
             var open = rest > Collapsed
                 ? load.Value * 100 < rest.Value * LeastPercent
                 : measure[cell].TryGet(out var other) && other < Collapsed;
-            if (open)
+            var unloaded = rest > Collapsed && load.Value * 100 > rest.Value * MostPercent;
+
+            // A neighbour's drop in a poor lead can undo the load's tenth. That check waits for a break in the bleeding.
+            if (open || (unloaded && bled.HasNeighbourOf(cell) && load.Value * 100 > rest.Value * SwollenPercent))
                 turn.Open = turn.Open.Or(Finding.Bad(cell));
-            else if (rest > Collapsed && load.Value * 100 > rest.Value * MostPercent)
+            else if (unloaded && !bled.HasNeighbourOf(cell))
                 turn.Untested = turn.Untested.Or(Finding.Bad(cell));
         }
 

@@ -42,13 +42,13 @@ internal static class PoleCheck
     };
 
     /// <summary>Around the loop the two poles add up to pack plus link, and the pack is the sum of its cells.</summary>
-    public static Finding Plausibility(PackVoltages voltages, Reading<Millivolts> cellSum)
+    public static Finding Plausibility(PackVoltages voltages, Reading<Millivolts> cellSum, bool hasPoles)
     {
         if (!cellSum.TryGet(out var sum))
             return Finding.Unchecked;
 
         var tolerance = sum.Percent(TolerancePercent);
         var loop = voltages.PositivePole + voltages.NegativePole - voltages.Pack - voltages.Link;
-        return Finding.BadIf(loop.Magnitude > tolerance || (voltages.Pack - sum).Magnitude > tolerance);
+        return Finding.BadIf((hasPoles && loop.Magnitude > tolerance) || (voltages.Pack - sum).Magnitude > tolerance);
     }
 }

@@ -5,8 +5,8 @@ namespace SafeBms.SecondMechanism;
 /// <summary>Compares the supplies, coils and auxiliary contacts with the command, in every cycle.</summary>
 internal static class RelayReadBack
 {
-    public static Finding Supply(RelayFeedback feedback, RelayState state) =>
-        Finding.BadIf(state is >= RelayState.Precharge and <= RelayState.Stopping && feedback.Supplied != Relays.All);
+    public static Finding Supply(RelayFeedback feedback, RelayState state, Relays fitted) =>
+        Finding.BadIf(state is >= RelayState.Precharge and <= RelayState.Stopping && feedback.Supplied != fitted);
 
     public static Finding Drivers(RelayFeedback feedback, Relays driven) =>
         Blame(feedback.CoilHigh ^ feedback.Supplied & ~driven);

@@ -14,7 +14,8 @@ internal static class SelfTestPlan
         RelayPatternTest,
     ];
 
-    private static readonly SelfTestStep SupplyOn = new(RelaySupplyLost, Enable, (in seen) => Supplied(seen) == Relays.All);
+    private static readonly SelfTestStep SupplyOn =
+        new(RelaySupplyLost, Enable, (in seen) => (Supplied(seen) & Relays.Mains) == Relays.Mains);
 
     /// <param name="profile">The pack's.</param>
     /// <param name="monitorProvocations">The parts of the cell monitors' self-test.</param>
@@ -22,17 +23,18 @@ internal static class SelfTestPlan
     public static SelfTestStep[] For(PackProfile profile, int monitorProvocations, int? powerIcTests) =>
     [
         // Closing one pole against a weld in the other would bypass the precharge, so this comes before any supply.
-        new(LinkStaysCharged, Disable, PolesAreOpen, TimeoutMs: profile.Relays.LinkDischargeTimeout.Value),
+        profile.Relays.ArePermitLines
+            ? new(RelayPatternTest, Disable, (in seen) => seen.Inputs.Feedback.AuxiliaryClosed == Relays.None)
+            : new(LinkStaysCharged, Disable, PolesAreOpen, TimeoutMs: profile.Relays.LinkDischargeTimeout.Value),
         .. Enumerable.Range(1, monitorProvocations).Select(ForceMonitorFlags),
         .. powerIcTests is { } parts ? TestPowerIc(parts) : [],
         SupplyOn,
         .. profile.HasProtector ? TestProtectors(profile.Ics) : [],
-        CloseAlone(Relay.Negative),
-        Release(Relay.Negative),
-        CloseAlone(Relay.Positive),
-        Release(Relay.Positive),
-        CloseAlone(Relay.Precharge),
-        Release(Relay.Precharge),
+        // A driver that is stuck on has closed its relay only since the supply came, and the next step closes the other pole.
+        new(RelayPatternTest, Keep, (in seen) => Shows(seen, profile.Relays, Relays.None, Poles.BothOpen)),
+        .. TestAlone(Relay.Negative, profile.Relays),
+        .. TestAlone(Relay.Positive, profile.Relays),
+        .. profile.Relays.ArePermitLines ? [] : TestAlone(Relay.Precharge, profile.Relays),
     ];
 
     private static SelfTestStep ForceMonitorFlags(int provocation) => new(
@@ -65,19 +67,21 @@ internal static class SelfTestPlan
         SupplyOn with { Order = Keep },
     ];
 
-    private static SelfTestStep CloseAlone(Relay relay)
+    /// <summary>Closes one relay, or raises one permit line, and lets it go again.</summary>
+    private static SelfTestStep[] TestAlone(Relay relay, RelayProfile relays)
     {
         var pattern = (Relays)(1 << (int)relay);
         var poles = relay == Relay.Negative ? Poles.NegativeConducts : Poles.PositiveConducts;
-        return new(RelayPatternTest, Keep, (in seen) => Shows(seen, pattern, poles), new(pattern), (int)relay);
+        return
+        [
+            new(RelayPatternTest, Keep, (in seen) => Shows(seen, relays, pattern, poles), new(pattern), (int)relay),
+            new(RelayPatternTest, Keep, (in seen) => Shows(seen, relays, Relays.None, Poles.BothOpen), Place: (int)relay),
+        ];
     }
 
-    private static SelfTestStep Release(Relay relay) =>
-        new(RelayPatternTest, Keep, (in seen) => Shows(seen, Relays.None, Poles.BothOpen), Place: (int)relay);
-
-    private static bool Shows(in Observation seen, Relays pattern, Poles poles) =>
-        seen.Inputs.Feedback == new RelayFeedback(Relays.All, Relays.All & ~pattern, pattern & Relays.Mains)
-        && PoleCheck.Read(seen.Inputs.Voltages) == poles;
+    private static bool Shows(in Observation seen, RelayProfile relays, Relays pattern, Poles poles) =>
+        seen.Inputs.Feedback == new RelayFeedback(relays.Fitted, relays.Fitted & ~pattern, pattern & Relays.Mains)
+        && (relays.ArePermitLines || PoleCheck.Read(seen.Inputs.Voltages) == poles);
 
     private static bool PolesAreOpen(in Observation seen) =>
         PoleCheck.Read(seen.Inputs.Voltages) == Poles.BothOpen && seen.Inputs.Feedback.AuxiliaryClosed == Relays.None;
