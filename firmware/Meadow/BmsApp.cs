@@ -2,6 +2,7 @@ using Meadow;
 using Meadow.Devices;
 using SafeBms.Core;
 using SafeBms.Runtime;
+using static Meadow.Hardware.SpiClockConfiguration;
 
 namespace SafeBms.BoardApp;
 
@@ -23,15 +24,16 @@ public sealed class BmsApp : App<F7CoreComputeV2>
     {
         var watchdog = new ChipWatchdog(Device);
         var reason = LastReset.Take(Device.ReliabilityService!);
-        var profile = ProfileFile.Read();
-        var board = Connect(profile, pins, crash, reason);
+        var (profile, starter) = ProfileFile.Read();
+        var board = Connect(profile, profile?.Can.BitRate ?? starter?.BitRate ?? RefusalBitRate, pins, crash, reason);
 
         // The firmware wakes the power IC itself, and must then set it up within 550 ms: no time for the compiler.
         if (profile is not null)
             WarmUp.Run(profile, board, watchdog.Feed);
-        var runCycle = CycleOf(profile, board);
+        var runCycle = starter is null ? CycleOf(profile, board) : CycleOf(starter, board);
         GC.Collect();
-        Resolver.Log.Info($"SafeBms: {(profile is null ? "refusing to close" : "running")}; last reset: {reason}");
+        var doing = starter is not null ? "advising on a starter battery" : profile is null ? "refusing to close" : "running";
+        Resolver.Log.Info($"SafeBms: {doing}; last reset: {reason}");
 
         watchdog.Feed();
         runCycle();
@@ -43,13 +45,21 @@ public sealed class BmsApp : App<F7CoreComputeV2>
         }
     }
 
-    private static Board Connect(PackProfile? profile, DigitalPins pins, CrashGuard crash, ResetReason reason)
+    private static Board Connect(PackProfile? profile, int bitRate, DigitalPins pins, CrashGuard crash, ResetReason reason)
     {
         var monitorBus = Device.Spi(BusPin.MonitorClock, BusPin.MonitorOut, BusPin.MonitorIn, BusSettings.MonitorHertz);
-        var chain = new SpiDevice(monitorBus, Device.ChipSelect(BusPin.ChainSelect));
-        var powerIc = new SpiDevice(monitorBus, Device.ChipSelect(BusPin.PowerIcSelect));
 
-        var can = new CanPort(new(Device, profile?.Can.BitRate ?? RefusalBitRate));
+        // Beside a ring, the chain's chip select serves the thermistors' converters.
+        var ring = profile?.Monitors.Chip == MonitorChip.FourCell ? new RingPort(Device) : null;
+        var chain = new SpiDevice(monitorBus, Device.ChipSelect(BusPin.ChainSelect), ring is null ? Mode.Mode0 : Mode.Mode1);
+        var powerIc = new SpiDevice(monitorBus, Device.ChipSelect(BusPin.PowerIcSelect));
+        var analog = new AnalogPins(
+            Device,
+            profile is { Shock.HasInsulationMonitor: true }
+                ? new(new SpiDevice(monitorBus, Device.ChipSelect(BusPin.ConverterSelect)))
+                : null);
+
+        var can = new CanPort(new(Device, bitRate));
         crash.Start("can", ThreadPriority.BelowNormal, can.Serve);
 
         var storage = new FileStorage(MeadowOS.FileSystem.DataDirectory);
@@ -59,7 +69,13 @@ public sealed class BmsApp : App<F7CoreComputeV2>
         if (profile is { Spares.AnyUsed: true })
             crash.Start("spares", ThreadPriority.BelowNormal, spares.Serve);
 
-        return new(chain, powerIc, pins, new AnalogPins(Device), can, new Clock(), storage, spares, reason);
+        return new(chain, powerIc, pins, analog, can, new Clock(), storage, spares, reason) { CellRing = ring };
+    }
+
+    private static Action CycleOf(StarterProfile profile, Board board)
+    {
+        var firmware = new StarterFirmware(profile, board);
+        return () => firmware.RunCycle();
     }
 
     private static Action CycleOf(PackProfile? profile, Board board)

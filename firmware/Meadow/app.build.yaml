@@ -6,6 +6,7 @@ Deploy:
     - SafeBms.Can
     - SafeBms.Core
     - SafeBms.Drivers
+    - SafeBms.Estimation
     - SafeBms.FirstMechanism
     - SafeBms.MainFunction
     - SafeBms.Runtime

@@ -14,10 +14,10 @@ internal sealed class Firmware : IDiagnosing
     private readonly ISecondMechanism _secondMechanism;
     private readonly Outputs _outputs;
 
-    public Firmware(PackProfile profile, Board board, Mechanisms? mechanisms = null)
+    public Firmware(PackProfile profile, Board board, Mechanisms? mechanisms = null, Func<ICanBus, ICanProtocol>? protocol = null)
     {
         Memory = new(board.Crc32);
-        var parts = Parts.Wire(profile, board, Memory);
+        var parts = Parts.Wire(profile, board, Memory, protocol?.Invoke(board.Can));
         var archive = new Archive(profile, board.Storage, Memory[RegionId.Io]);
         mechanisms ??= Mechanisms.Shipped;
 
@@ -82,7 +82,7 @@ internal sealed class Firmware : IDiagnosing
         using (Open(RegionId.Io, ref trail))
             inputs = _sensors.Read(now, health.Tests);
         using (Open(RegionId.Main, ref trail))
-            demand = _mainFunction.Step(inputs);
+            demand = _mainFunction.Step(inputs, health);
         using (Open(RegionId.First, ref trail))
             verdict = _firstMechanism.Step(inputs, demand, health);
         using (Open(RegionId.Io, ref trail))

@@ -7,12 +7,18 @@ namespace SafeBms.Runtime;
 internal sealed class Outputs(Parts parts, Board board, Archive archive, CycleTimer timer, IDiagnosing places)
 {
     private readonly SpareOutputs _spares = new(parts.Profile.Spares, parts.Memory[RegionId.Io]);
+    private readonly ShockPins _shock = new(parts.Profile.Shock, board);
 
     public Status Write(in Inputs inputs, in Demand demand, in Verdict verdict, CellRange doubted)
     {
         Drive(board.Pins, verdict.Drives);
 
-        var limits = verdict.State == RelayState.Closed ? demand.Limits : default;
+        _shock.Write(verdict.Shock);
+        parts.Monitor.Bleed(demand.Bleed);
+
+        var limits = verdict.State != RelayState.Closed ? default
+            : (verdict.Latched & DiagnosisTable.Inhibits).Any ? demand.Limits with { Charge = default }
+            : demand.Limits;
         var status = new Status(verdict.State, limits, demand.Soc, verdict.Diagnoses)
         {
             Pack = doubted.Any ? demand.Pack with { Cells = default } : demand.Pack,
@@ -20,6 +26,9 @@ internal sealed class Outputs(Parts parts, Board board, Archive archive, CycleTi
             Located = archive.Located | verdict.Present,
             Counters = archive.Count(demand, verdict.State),
             Timing = timer.Timing,
+            InsulationKiloohms = verdict.Shock.InsulationKiloohms,
+            Bleeding = demand.Bleed.Count,
+            Estimates = demand.Estimates,
         };
         parts.Can.Send(status, inputs, places);
         if (parts.Profile.Spares.AnyUsed)

@@ -1,6 +1,6 @@
 using SafeBms.Can;
 using SafeBms.Core;
-using SafeBms.Drivers.Adbms6830;
+using SafeBms.Drivers;
 using SafeBms.Drivers.Tlf35584;
 using SafeBms.FirstMechanism;
 using SafeBms.SecondMechanism;
@@ -11,12 +11,12 @@ namespace SafeBms.Runtime;
 internal sealed record Parts(
     PackProfile Profile, FirmwareMemory Memory, ICellMonitor Monitor, IPowerIc? PowerIc, CanNode Can)
 {
-    public static Parts Wire(PackProfile profile, Board board, FirmwareMemory memory) => new(
+    public static Parts Wire(PackProfile profile, Board board, FirmwareMemory memory, ICanProtocol? further = null) => new(
         profile,
         memory,
-        new Adbms6830Chain(profile, board.CellChain, board.Clock, memory[RegionId.Io]),
+        CellMonitors.For(profile, board, memory[RegionId.Io]),
         profile.HasPowerIc ? new Tlf35584Watchdog(board.PowerIc, board.Pins, board.Clock) : null,
-        new(profile, board.Can, memory[RegionId.Io]));
+        new(profile, board.Can, memory[RegionId.Io], further));
 }
 
 /// <summary>How the mechanisms are made. The bench passes stand-ins here, so the firmware needs no test switch.</summary>

@@ -15,13 +15,17 @@ internal enum PinKind : byte
     SpiIn,
     I2cClock,
     I2cData,
+    SerialOut,
+    SerialIn,
+    OpenDrain,
     PwmOutput,
     PwmInput,
     ExpanderOutput,
     ExpanderInput,
+    ConverterInput,
 }
 
-/// <summary>The lines that the board app drives by itself, behind a port. The monitor bus serves the power IC too.</summary>
+/// <summary>The lines that the board app drives by itself, behind a port. The monitor bus serves three chips.</summary>
 internal enum BusPin : byte
 {
     MonitorClock,
@@ -34,6 +38,12 @@ internal enum BusPin : byte
     CanIn,
     CanSelect,
     CanInterrupt,
+    ConverterSelect,
+    RingOut,
+    RingIn,
+
+    /// <summary>Pulls the ring's line low for a break, which Meadow's serial port cannot send.</summary>
+    RingBreak,
 }
 
 /// <summary>The user's own lines, and the bus to the expander that carries most of them.</summary>
@@ -56,16 +66,19 @@ internal enum SparePin : byte
 }
 
 /// <param name="Signal">An <see cref="OutputPin"/>, <see cref="InputPin"/>, <see cref="AnalogPin"/>, bus pin or spare.</param>
-/// <param name="Pin">Its name in Meadow's pinout of the module, or of the expander.</param>
+/// <param name="Pin">Its name in Meadow's pinout of the module, or that of the expander or the converter.</param>
 /// <param name="Kind">How the pin is used.</param>
-/// <param name="Parts">The fault model's designators at its other end; none where that is the user's equipment.</param>
+/// <param name="Parts">The fault model's designators at its other end, in any design; none for the user's equipment.</param>
 internal sealed record PinUse(Enum Signal, string Pin, PinKind Kind, params string[] Parts);
 
 /// <summary>Every pin of the F7 Core-Compute module that is used. The board app and the wiring diagram both read it.</summary>
 internal static class PinMap
 {
-    /// <summary>The designators of the two chips whose pins these are.</summary>
-    public const string Processor = "U9", Expander = "U17";
+    /// <summary>The designators of the chips whose pins these are.</summary>
+    public const string Processor = "U9", Expander = "U17", Converter = "U63";
+
+    /// <summary>Meadow's name for the serial port on the ring's two pins.</summary>
+    public const string RingPort = "COM4";
 
     public static IReadOnlyList<PinUse> Rows { get; } = new PinUse[]
     {
@@ -77,24 +90,45 @@ internal static class PinMap
 
         new(InputPin.PositiveSupply, "PC6", Input, "R11", "Q4"),
         new(InputPin.NegativeSupply, "PC7", Input, "R11", "Q5"),
-        new(InputPin.PositiveCoil, "PC8", Input, "R11", "K1"),
-        new(InputPin.NegativeCoil, "PC9", Input, "R11", "K2"),
+        new(InputPin.PositiveCoil, "PC8", Input, "R11", "K1", "K4"),
+        new(InputPin.NegativeCoil, "PC9", Input, "R11", "K2", "K5"),
         new(InputPin.PrechargeCoil, "PC2", Input, "R11", "K3"),
-        new(InputPin.PositiveAuxiliary, "PH12", Input, "R11", "S1"),
-        new(InputPin.NegativeAuxiliary, "PA10", Input, "R11", "S2"),
+        new(InputPin.PositiveAuxiliary, "PH12", Input, "R11", "S1", "S3"),
+        new(InputPin.NegativeAuxiliary, "PA10", Input, "R11", "S2", "S4"),
 
         new(AnalogPin.Current1, "PA4", Analog, "U6"),
         new(AnalogPin.Current2, "PA5", Analog, "U7"),
-        new(AnalogPin.Pack, "PA3", Analog, "U8"),
+        new(AnalogPin.Pack, "PA3", Analog, "U8", "U19"),
         new(AnalogPin.Link, "PB0", Analog, "U8"),
         new(AnalogPin.PositivePole, "PB1", Analog, "U8"),
         new(AnalogPin.NegativePole, "PC0", Analog, "U8"),
 
-        new(BusPin.MonitorClock, "PC10", SpiClock, "U2", "U5"),
-        new(BusPin.MonitorOut, "PB5", SpiOut, "U2", "U5"),
-        new(BusPin.MonitorIn, "PC11", SpiIn, "U2", "U5"),
-        new(BusPin.ChainSelect, "PH7", ChipSelect, "U2"),
+        // The module has no other free pins, so these are Ethernet's, which the app leaves off. Each is tested as it works.
+        new(OutputPin.InsulationPulse, "PB11", Output, "U60"),
+        new(OutputPin.InsulationTest, "PG13", Output, "U64"),
+        new(OutputPin.InterlockTest, "PG14", Output, "Q60"),
+        new(InputPin.PortPositiveA, "PA1", Input, "R65", "U65"),
+        new(InputPin.PortPositiveB, "PA2", Input, "R65", "U65"),
+        new(InputPin.PortNegativeA, "PC4", Input, "R65", "U65"),
+        new(InputPin.PortNegativeB, "PC5", Input, "R65", "U65"),
+        new(InputPin.PlugA, "PA7", Input, "R66", "S60"),
+        new(InputPin.PlugB, "PC1", Input, "R66", "S60"),
+        new(InputPin.Interlock, "PH14", Input, "R67", "J63"),
+
+        // The module's six analog inputs are taken, so the insulation monitor has a converter of its own.
+        new(AnalogPin.InsulationResistor, "CH0", ConverterInput, "U62"),
+        new(AnalogPin.InsulationCoupling, "CH1", ConverterInput, "U62"),
+
+        new(BusPin.MonitorClock, "PC10", SpiClock, "U2", "U47", "U5", Converter),
+        new(BusPin.MonitorOut, "PB5", SpiOut, "U2", "U47", "U5", Converter),
+        new(BusPin.MonitorIn, "PC11", SpiIn, "U2", "U47", "U5", Converter),
+        new(BusPin.ChainSelect, "PH7", ChipSelect, "U2", "U47"),
         new(BusPin.PowerIcSelect, "PH8", ChipSelect, "U5"),
+        new(BusPin.ConverterSelect, "PA9", ChipSelect, Converter),
+
+        new(BusPin.RingOut, "PH13", SerialOut, "U43"),
+        new(BusPin.RingIn, "PI9", SerialIn, "U44"),
+        new(BusPin.RingBreak, "PD6", OpenDrain, "U43"),
 
         new(BusPin.CanClock, "PH6", SpiClock, "U15"),
         new(BusPin.CanOut, "PF9", SpiOut, "U15"),

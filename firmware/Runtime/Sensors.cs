@@ -6,6 +6,7 @@ namespace SafeBms.Runtime;
 internal sealed class Sensors(Parts parts, Board board, Archive archive, CycleTimer timer)
 {
     private readonly SensingProfile _sensing = parts.Profile.Sensing;
+    private readonly ShockPins _shock = new(parts.Profile.Shock, board);
     private readonly Slot<bool> _cellsAnswered = parts.Memory[RegionId.Io].Take<bool>();
 
     private static Milliseconds CellsAwaitedFor => new(3000);
@@ -18,13 +19,12 @@ internal sealed class Sensors(Parts parts, Board board, Archive archive, CycleTi
         var (stored, storage) = archive.Load();
 
         // The current is taken next to the cells' conversion, and the feedback after the tests have taken effect.
-        var current = new PackCurrent(Current(AnalogPin.Current1), Current(AnalogPin.Current2));
+        var first = Current(AnalogPin.Current1);
+        var current = new PackCurrent(first, parts.Profile.CurrentSensors == 1 ? first : Current(AnalogPin.Current2));
         parts.Monitor.Read(tests);
-        var voltages = new PackVoltages(
-            Voltage(AnalogPin.Pack), Voltage(AnalogPin.Link), Voltage(AnalogPin.PositivePole), Voltage(AnalogPin.NegativePole));
-
+        var voltages = Voltages();
         var (cells, feedback, inbox) = (parts.Monitor.Sample, Feedback(), parts.Can.Receive(elapsed));
-        return new(now, elapsed, cells, current, voltages, feedback, inbox, Spares(), stored, storage, StartUp());
+        return new(now, elapsed, cells, current, voltages, feedback, inbox, Spares(), stored, storage, StartUp(), _shock.Read());
     }
 
     private StartUp StartUp()
@@ -51,6 +51,11 @@ internal sealed class Sensors(Parts parts, Board board, Archive archive, CycleTi
         return new(new(digital, (byte)(levels.Duty1 * pwm1), (byte)(levels.Duty2 * pwm2)));
     }
 
+    /// <summary>With permit lines the link is the vehicle's, and is not measured.</summary>
+    private PackVoltages Voltages() => parts.Profile.Relays.ArePermitLines
+        ? new(Voltage(AnalogPin.Pack), default, default, default)
+        : new(Voltage(AnalogPin.Pack), Voltage(AnalogPin.Link), Voltage(AnalogPin.PositivePole), Voltage(AnalogPin.NegativePole));
+
     private RelayFeedback Feedback() => new(
         Supplied: If(InputPin.PositiveSupply, Relays.Positive | Relays.Precharge) | If(InputPin.NegativeSupply, Relays.Negative),
         CoilHigh: If(InputPin.PositiveCoil, Relays.Positive)
@@ -58,7 +63,8 @@ internal sealed class Sensors(Parts parts, Board board, Archive archive, CycleTi
             | If(InputPin.PrechargeCoil, Relays.Precharge),
         AuxiliaryClosed: If(InputPin.PositiveAuxiliary, Relays.Positive) | If(InputPin.NegativeAuxiliary, Relays.Negative));
 
-    private Relays If(InputPin pin, Relays relays) => board.Pins.Read(pin) ? relays : Relays.None;
+    private Relays If(InputPin pin, Relays relays) =>
+        (relays &= parts.Profile.Relays.Fitted) != Relays.None && board.Pins.Read(pin) ? relays : Relays.None;
 
     private Millivolts Voltage(AnalogPin pin) =>
         new((int)((long)board.Analog.Read(pin) * _sensing.VoltageRange.Value / AnalogScale.Full));

@@ -3,9 +3,9 @@ using SafeBms.Core;
 namespace SafeBms.BoardApp;
 
 /// <summary>Ports that lead nowhere and never wait, for the warm-up's rehearsal.</summary>
-internal sealed class DeadBoard : ISpiDevice, IDigitalPins, IAnalogPins, ICanBus, IClock, IStorage, ISparePins
+internal sealed class DeadBoard : ISpiDevice, ISerialPort, IDigitalPins, IAnalogPins, ICanBus, IClock, IStorage, ISparePins
 {
-    public Board Ports => new(this, this, this, this, this, this, this, this, ResetReason.Other);
+    public Board Ports => new(this, this, this, this, this, this, this, this, ResetReason.Other) { CellRing = this };
 
     public Instant Now { get; private set; }
 
@@ -18,6 +18,8 @@ internal sealed class DeadBoard : ISpiDevice, IDigitalPins, IAnalogPins, ICanBus
     public bool Read(InputPin pin) => false;
 
     public int Read(AnalogPin pin) => 0;
+
+    public int Read(Span<byte> bytes) => 0;
 
     public int Read(StoredFile file, int offset, Span<byte> content) => 0;
 
@@ -34,6 +36,8 @@ internal sealed class DeadBoard : ISpiDevice, IDigitalPins, IAnalogPins, ICanBus
     public void Write(OutputPin pin, bool high) { }
 
     public void Write(SpareLevels levels) { }
+
+    public void Write(ReadOnlySpan<byte> bytes) { }
 
     public void BeginWrite(StoredFile file, int offset, ReadOnlySpan<byte> content) { }
 }

@@ -9,8 +9,8 @@ namespace SafeBms.BoardApp;
 /// </summary>
 internal static class WarmUp
 {
-    // Long enough for dead sensors to be confirmed, latched, stored and sent.
-    private const int RehearsedCycles = 30;
+    // Long enough for dead sensors to be confirmed, latched, stored and sent, and for a window of the insulation monitor.
+    private const int RehearsedCycles = 55;
 
     /// <param name="profile">The pack's.</param>
     /// <param name="board">The real one. Nothing is switched or stored on it.</param>
@@ -32,6 +32,8 @@ internal static class WarmUp
         board.Pins.Write(OutputPin.PositiveDrive, false);
         board.Pins.Read(InputPin.PositiveSupply);
         board.Analog.Read(AnalogPin.Pack);
+        board.CellRing?.Write(stackalloc byte[1]);
+        board.CellRing?.Read(stackalloc byte[SerialSettings.BufferSize]);
         board.Storage.Read(StoredFile.StateA, 0, stackalloc byte[1]);
     }
 }

@@ -49,7 +49,9 @@ internal sealed class Archive(PackProfile profile, IStorage storage, Region regi
             return;
 
         var connected = status.State is RelayState.Closed or RelayState.Stopping;
-        _saved.Offer(new(verdict.Latched, verdict.PrechargeHeatJ, status.Soc, status.Counters), connected != state.WasConnected);
+        var now = new StoredState(
+            verdict.Latched, verdict.PrechargeHeatJ, status.Soc, status.Counters, verdict.FailedPrecharges, demand.Learned);
+        _saved.Offer(now, connected != state.WasConnected);
         _log.Observe(status, demand.Pack, verdict.Present, inputs, places);
         state.WasConnected = connected;
         state.Wait -= inputs.Elapsed;

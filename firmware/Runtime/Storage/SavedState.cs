@@ -9,14 +9,17 @@ namespace SafeBms.Runtime;
 /// </summary>
 internal sealed class SavedState(IStorage storage, int capacityMah, Region region)
 {
-    public const int Size = 48;
+    public const int Size = CrcAt + sizeof(uint);
 
-    private const int Version = 1, NoSoc = -1;
+    private const int Version = 2, NoSoc = -1;
     private const int SequenceAt = 2, SocAt = 4, LatchedAt = 8, HeatAt = 16, ClosingsAt = 20, ChargedAt = 24, DischargedAt = 32;
-    private const int StartsAt = 40, CrcAt = 44;
+    private const int StartsAt = 40, LearnedAt = 44, CrcAt = LearnedAt + LearnedRecord.Size;
 
-    // Heat and charge are stored in coarse steps, which spares the flash. The SOC's step is half a point.
-    private const int HeatStepJ = 500, SocStep = 50, ThroughputSteps = 50;
+    // The top byte of the heat, which is 0 in every record of version 1.
+    private const int FailedPrechargesAt = HeatAt + 3, MostHeatJ = 0xFF_FFFF;
+
+    // Heat and charge are stored in coarse steps, which spares the flash.
+    private const int HeatStepJ = 500, ThroughputSteps = 50;
 
     private readonly Slot<State> _state = region.Take<State>();
 
@@ -50,15 +53,16 @@ internal sealed class SavedState(IStorage storage, int capacityMah, Region regio
     public void Offer(in StoredState now, bool settling)
     {
         ref var state = ref _state.Value;
-        var (old, heatJ) = (state.Content, (now.PrechargeHeatJ + HeatStepJ / 2) / HeatStepJ * HeatStepJ);
+        var (old, heatJ) = (state.Content, (now.PrechargeHeatJ + HeatStepJ - 1) / HeatStepJ * HeatStepJ);
         var (hasSoc, hadSoc) = (now.Soc.TryGet(out var soc), old.Soc.TryGet(out var oldSoc));
         var movedMah = now.Counters.ChargedMah + now.Counters.DischargedMah
             - old.Counters.ChargedMah - old.Counters.DischargedMah;
 
         // What guards the pack goes into both files, so that one spoiled file cannot bring an older state back.
-        var writes = now.Latched != old.Latched || heatJ > old.PrechargeHeatJ ? 2
+        var writes = now.Latched != old.Latched || heatJ > old.PrechargeHeatJ || now.FailedPrecharges != old.FailedPrecharges ? 2
             : settling || heatJ < old.PrechargeHeatJ || now.Counters.Starts != old.Counters.Starts
-                || (hasSoc && (!hadSoc || Math.Abs(soc - oldSoc) >= SocStep)) || movedMah > capacityMah / ThroughputSteps ? 1
+                || (hasSoc && (!hadSoc || Math.Abs(soc - oldSoc) >= Learned.SocStep))
+                || movedMah > capacityMah / ThroughputSteps || LearnedRecord.HasMoved(now.Learned, old.Learned) ? 1
             : 0;
         if (writes == 0)
             return;
@@ -76,11 +80,13 @@ internal sealed class SavedState(IStorage storage, int capacityMah, Region regio
         BinaryPrimitives.WriteUInt16LittleEndian(record[SequenceAt..], (ushort)(state.Sequence + 1));
         BinaryPrimitives.WriteInt32LittleEndian(record[SocAt..], content.Soc.TryGet(out var soc) ? soc : NoSoc);
         BinaryPrimitives.WriteUInt64LittleEndian(record[LatchedAt..], content.Latched.Bits);
-        BinaryPrimitives.WriteInt32LittleEndian(record[HeatAt..], content.PrechargeHeatJ);
+        BinaryPrimitives.WriteInt32LittleEndian(record[HeatAt..], Math.Min(content.PrechargeHeatJ, MostHeatJ));
+        record[FailedPrechargesAt] = content.FailedPrecharges;
         BinaryPrimitives.WriteInt32LittleEndian(record[ClosingsAt..], counters.Closings);
         BinaryPrimitives.WriteInt64LittleEndian(record[ChargedAt..], counters.ChargedMah);
         BinaryPrimitives.WriteInt64LittleEndian(record[DischargedAt..], counters.DischargedMah);
         BinaryPrimitives.WriteInt32LittleEndian(record[StartsAt..], counters.Starts);
+        LearnedRecord.Write(content.Learned, record[LearnedAt..]);
         BinaryPrimitives.WriteUInt32LittleEndian(record[CrcAt..], Crc32.Of(record[..CrcAt]));
         storage.BeginWrite(state.Next, 0, record);
         state.WritesDue--;
@@ -99,9 +105,12 @@ internal sealed class SavedState(IStorage storage, int capacityMah, Region regio
     private Found Read(StoredFile file, Span<byte> record)
     {
         var length = storage.Read(file, 0, record);
-        if (length != Size
-            || BinaryPrimitives.ReadUInt32LittleEndian(record[CrcAt..]) != Crc32.Of(record[..CrcAt])
-            || BinaryPrimitives.ReadUInt16LittleEndian(record) != Version)
+        var version = BinaryPrimitives.ReadUInt16LittleEndian(record);
+
+        // Version 1 ends where the estimators' part would begin.
+        var crcAt = version == 1 ? LearnedAt : CrcAt;
+        if (version is not (1 or Version) || length < crcAt + sizeof(uint)
+            || BinaryPrimitives.ReadUInt32LittleEndian(record[crcAt..]) != Crc32.Of(record[..crcAt]))
         {
             return new(IsSound: false, IsMissing: length == 0, 0, default);
         }
@@ -109,13 +118,15 @@ internal sealed class SavedState(IStorage storage, int capacityMah, Region regio
         var soc = BinaryPrimitives.ReadInt32LittleEndian(record[SocAt..]);
         return new(IsSound: true, IsMissing: false, BinaryPrimitives.ReadUInt16LittleEndian(record[SequenceAt..]), new(
             new(BinaryPrimitives.ReadUInt64LittleEndian(record[LatchedAt..])),
-            BinaryPrimitives.ReadInt32LittleEndian(record[HeatAt..]),
+            BinaryPrimitives.ReadInt32LittleEndian(record[HeatAt..]) & MostHeatJ,
             soc == NoSoc ? default : new(soc),
             new(
                 BinaryPrimitives.ReadInt64LittleEndian(record[ChargedAt..]),
                 BinaryPrimitives.ReadInt64LittleEndian(record[DischargedAt..]),
                 BinaryPrimitives.ReadInt32LittleEndian(record[ClosingsAt..]),
-                BinaryPrimitives.ReadInt32LittleEndian(record[StartsAt..]))));
+                BinaryPrimitives.ReadInt32LittleEndian(record[StartsAt..])),
+            record[FailedPrechargesAt],
+            version == 1 ? default : LearnedRecord.Read(record[LearnedAt..])));
     }
 
     private readonly record struct Found(bool IsSound, bool IsMissing, ushort Sequence, StoredState Content);

@@ -1,0 +1,48 @@
+using SafeBms.Core;
+
+namespace SafeBms.Runtime;
+
+/// <summary>The firmware on a board of your own. The safety case holds only for the circuit that it models.</summary>
+public sealed class Bms
+{
+    private readonly Func<RelayState> _runCycle;
+
+    /// <summary>Allocates all that the firmware will need.</summary>
+    /// <param name="profile">The bytes of <c>profile.bin</c>, from <c>safebms export</c>.</param>
+    /// <param name="board">The ports.</param>
+    public Bms(ReadOnlySpan<byte> profile, Board board)
+    {
+        if (board is null)
+            throw new ArgumentNullException(nameof(board));
+
+        if (ProfileImage.TryRead(profile, out var pack, out var problem))
+        {
+            var firmware = new Firmware(pack, board);
+            _runCycle = () => firmware.RunCycle().State;
+        }
+        else if (StarterImage.TryRead(profile, out var battery, out _))
+        {
+            var firmware = new StarterFirmware(battery, board);
+            _runCycle = () =>
+            {
+                firmware.RunCycle();
+                return RelayState.Open;
+            };
+        }
+        else
+        {
+            var refusal = new Refusal(board);
+            (_runCycle, ProfileProblem) = (() => refusal.RunCycle().State, problem);
+        }
+    }
+
+    /// <summary>Null for a sound profile. Otherwise each cycle holds the drives off, and reports that on CAN.</summary>
+    public string? ProfileProblem { get; }
+
+    /// <summary>
+    /// Runs one cycle and waits out its 100 ms. Call it for ever, from one thread. After an exception the drives are off,
+    /// and the board should restart.
+    /// </summary>
+    /// <returns>Whether the pack is closed.</returns>
+    public bool RunCycle() => _runCycle() == RelayState.Closed;
+}
