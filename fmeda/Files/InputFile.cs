@@ -1,3 +1,5 @@
+using Microsoft.Win32.SafeHandles;
+
 namespace SafeBms.Fmeda;
 
 internal static class InputFile
@@ -7,17 +9,33 @@ internal static class InputFile
     /// <summary>Reads a file or a pipe whole, or says why not.</summary>
     public static byte[] Read(string path, int mostMegabytes)
     {
+        using var stream = Open(path);
+        return Read(stream, path, mostMegabytes);
+    }
+
+    public static byte[] Read(FileStream stream, string path, int mostMegabytes) =>
+        Explained(path, () => ReadUpTo(stream, mostMegabytes * Megabyte))
+        ?? throw new InputException(path, "", $"is larger than the limit of {mostMegabytes} MB");
+
+    public static FileStream Open(string path)
+    {
         if (string.IsNullOrWhiteSpace(path))
             throw new InputException("", "", "the file's name is empty");
         if (Directory.Exists(path))
             throw new InputException(path, "", "is a folder, not a file");
 
+        // A spreadsheet program that has the file open holds it for writing.
+        return Explained(path, () => new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
+    }
+
+    /// <summary>For reading at any place, so a pipe will not do.</summary>
+    public static SafeFileHandle OpenHandle(string path) => Explained(path, () => File.OpenHandle(path));
+
+    private static T Explained<T>(string path, Func<T> read)
+    {
         try
         {
-            // A spreadsheet program that has the file open holds it for writing.
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            return ReadUpTo(stream, mostMegabytes * Megabyte)
-                ?? throw new InputException(path, "", $"is larger than the limit of {mostMegabytes} MB");
+            return read();
         }
         catch (Exception e) when (e is FileNotFoundException or DirectoryNotFoundException)
         {

@@ -41,6 +41,7 @@ internal sealed class OutputFolder(string path)
         var drafts = files.Select(file => (File: file, Path: TemporaryPath())).ToList();
         try
         {
+            // In this order, since a page may show what was found while the file before it was written.
             foreach (var draft in drafts)
             {
                 using var stream = File.Create(draft.Path);
@@ -70,7 +71,8 @@ internal sealed class OutputFolder(string path)
 
     private string TemporaryPath() => PathOf($".{Guid.NewGuid():N}.tmp");
 
-    private void Explained(Action action)
+    /// <summary>Turns a failure to write into a message.</summary>
+    public void Explained(Action action)
     {
         try
         {

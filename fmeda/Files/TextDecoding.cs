@@ -14,7 +14,7 @@ internal static class TextDecoding
         return text.Contains('\0') ? null : text;
     }
 
-    private static Encoding EncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
+    public static Encoding EncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
     {
         [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
         [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,

@@ -24,9 +24,13 @@ internal sealed record PercentMetric(string Name, double Value, double? Target) 
 /// <summary>PMHF: a rate that must stay under its target.</summary>
 internal sealed record RateMetric(string Name, double Value, double? Target) : Metric(Name, Value, Target)
 {
+    /// <summary>Whether the target is the user's budget, and not the level's own.</summary>
+    public bool TargetIsBudget { get; init; }
+
     public override bool Met => Target is null || Value < Target;
 
     public override string ValueText => $"{Figures.Fit(Value, Target)} FIT";
 
-    public override string TargetText => Target is { } target ? $"under {Figures.Exact(target)} FIT" : "no target";
+    public override string TargetText =>
+        Target is { } target ? $"under {Figures.Exact(target)} FIT{(TargetIsBudget ? " (budget)" : "")}" : "no target";
 }

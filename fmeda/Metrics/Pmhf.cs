@@ -14,25 +14,39 @@ internal sealed record Pmhf(string Method, IReadOnlyList<PmhfTerm> Terms)
 
     public double Fit => Terms.Sum(term => term.Fit);
 
-    public static Pmhf Of(GoalTable table, Mission mission)
+    public static Pmhf Of(GoalTable table, Mission mission) => By(MethodsFor(table).First(), table, mission);
+
+    /// <summary>The methods that the table has data for, the best founded first.</summary>
+    public static IEnumerable<string> MethodsFor(GoalTable table)
     {
-        var rates = ClassRates.Of(table.Rows);
-        var direct = new PmhfTerm("Single-point and residual faults", rates.SpfRfFit);
         if (table.CutSets.Count > 0)
-            return new(CutSets, [direct, .. table.CutSets.Select(cutSet => CutSetTerm(cutSet, mission))]);
+            yield return CutSets;
         if (table.Rows.Any(row => row.Role is not null))
-            return new(Part10, [direct, .. Part10Terms(table.Rows, mission)]);
-        return new(Part5, [direct, Pair("Latent and detected faults", rates.LatentFit, rates.DetectedFit, mission.LifetimeH)]);
+            yield return Part10;
+        yield return Part5;
     }
 
-    private static PmhfTerm CutSetTerm(CutSet cutSet, Mission mission) =>
-        new(cutSet.Name, CutSetFrequency.MeanFit(cutSet, mission.LifetimeH));
-
-    private static PmhfTerm[] Part10Terms(IReadOnlyList<FailureModeRow> rows, Mission mission)
+    public static Pmhf By(string method, GoalTable table, Mission mission)
     {
-        // A row with no role may stand on either side, so it counts on both.
-        var function = ClassRates.Of(rows.Where(row => row.Role != Role.Mechanism));
-        var mechanism = ClassRates.Of(rows.Where(row => row.Role != Role.Function));
+        var rates = ClassRates.Of(table.Rows);
+        var multiPoint = method switch
+        {
+            CutSets => table.CutSets.Select(cutSet => CutSetTerm(cutSet, mission)),
+            // A row with no role may stand on either side, so it counts on both.
+            Part10 => Part10Terms(
+                ClassRates.Of(table.Rows.Where(row => row.Role != Role.Mechanism)),
+                ClassRates.Of(table.Rows.Where(row => row.Role != Role.Function)),
+                mission),
+            _ => [Part5Term(rates, mission)],
+        };
+        return new(method, [new("Single-point and residual faults", rates.SpfRfFit), .. multiPoint]);
+    }
+
+    public static PmhfTerm Part5Term(ClassRates rates, Mission mission) =>
+        Pair("Latent and detected faults", rates.LatentFit, rates.DetectedFit, mission.LifetimeH);
+
+    public static PmhfTerm[] Part10Terms(ClassRates function, ClassRates mechanism, Mission mission)
+    {
         var halfLifeH = mission.LifetimeH / 2;
         return
         [
@@ -42,6 +56,9 @@ internal sealed record Pmhf(string Method, IReadOnlyList<PmhfTerm> Terms)
             Pair("Function detected, then mechanism fails", function.DetectedFit, mechanism.MultiPointFit, mission.ServiceH),
         ];
     }
+
+    private static PmhfTerm CutSetTerm(CutSet cutSet, Mission mission) =>
+        new(cutSet.Name, CutSetFrequency.MeanFit(cutSet, mission.LifetimeH));
 
     private static PmhfTerm Pair(string name, double firstFit, double secondFit, double exposureH) =>
         new(name, firstFit * PerHour * exposureH * secondFit);

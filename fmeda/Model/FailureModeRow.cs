@@ -27,5 +27,14 @@ internal sealed record FailureModeRow(string Component, double Fit, string Failu
 
     public Role? Role { get; init; }
 
+    /// <summary>Where the rate comes from; empty if the table does not say.</summary>
+    public string RateSource { get; init; } = "";
+
+    /// <summary>A soft error. These get metrics of their own, since they would swamp the permanent faults.</summary>
+    public bool Transient { get; init; }
+
+    /// <summary>Who changed the row's class or coverage from what was measured, and why; empty if nobody did.</summary>
+    public string Override { get; init; } = "";
+
     public double ModeFit => Fit * Quantity * DistributionPct / 100;
 }

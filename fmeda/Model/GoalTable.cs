@@ -1,4 +1,8 @@
 namespace SafeBms.Fmeda;
 
 /// <summary>The FMEDA of one safety goal.</summary>
-internal sealed record GoalTable(string Id, Asil Asil, IReadOnlyList<FailureModeRow> Rows, IReadOnlyList<CutSet> CutSets);
+internal sealed record GoalTable(string Id, Asil Asil, IReadOnlyList<FailureModeRow> Rows, IReadOnlyList<CutSet> CutSets)
+{
+    /// <summary>This item's share of the PMHF that the level allows the whole vehicle function; null for all of it.</summary>
+    public double? PmhfBudgetFit { get; init; }
+}

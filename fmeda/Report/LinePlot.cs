@@ -4,7 +4,7 @@ namespace SafeBms.Fmeda;
 
 internal sealed record Series(string Name, IReadOnlyList<(double AtS, double Value)> Points);
 
-/// <summary>Signals over time, as an SVG picture that takes its colours from the page.</summary>
+/// <summary>Signals over time, or over another quantity, as an SVG picture that takes its colours from the page.</summary>
 internal static class LinePlot
 {
     private const double Width = 1000, Height = 230, Left = 55, Right = 60, Top = 8, Bottom = 24;
@@ -15,17 +15,32 @@ internal static class LinePlot
     /// <param name="levels">Named horizontal lines.</param>
     /// <param name="marks">Times at which something happened.</param>
     public static Html Render(
-        string title, double endS, Series[] series, (string Name, double Value)[] levels, IEnumerable<double> marks)
+        string title, double endS, Series[] series, (string Name, double Value)[] levels, IEnumerable<double> marks) =>
+        Draw(title, new(0, endS, "s", Height), series, levels, marks, []);
+
+    /// <summary>Over an axis in another unit, which spans the points, with named dots.</summary>
+    public static Html Over(
+        string title, string unit, Series[] series, (string Name, (double X, double Y) At)[]? dots = null, double height = Height)
     {
+        double[] across = [.. series.SelectMany(line => line.Points).Select(point => point.AtS)];
+        var frame = new Frame(across.Min(), Math.Max(across.Max(), across.Min() + 0.01), unit, height);
+        return Draw(title, frame, series, [], [], dots ?? []);
+    }
+
+    private static Html Draw(
+        string title, Frame frame, Series[] series, (string Name, double Value)[] levels, IEnumerable<double> marks,
+        (string Name, (double X, double Y) At)[] dots)
+    {
+        var (start, end, unit, height) = frame;
         double[] values =
             [.. series.SelectMany(s => s.Points).Select(point => point.Value), .. levels.Select(level => level.Value)];
         var margin = Math.Max((values.Max() - values.Min()) * 0.06, 0.005);
         var (low, high) = (values.Min() - margin, values.Max() + margin);
-        double X(double seconds) => Left + (Width - Left - Right) * seconds / endS;
-        double Y(double value) => Top + (Height - Top - Bottom) * (high - value) / (high - low);
+        double X(double at) => Left + (Width - Left - Right) * (at - start) / (end - start);
+        double Y(double value) => Top + (height - Top - Bottom) * (high - value) / (high - low);
 
         Html TimeLabel(double tick) =>
-            Html.Of($"""<text x="{X(tick):F1}" y="{Height - 6:F0}" text-anchor="middle">{Label(tick)} s</text>""");
+            Html.Of($"""<text x="{X(tick):F1}" y="{height - 6:F0}" text-anchor="middle">{Label(tick)} {unit}</text>""");
         Html Across(string kind, double value, string label, double labelX, string anchor) => Html.Of($"""
             <g class="{kind}"><path d="M{Left:F0} {Y(value):F1}H{Width - Right:F0}"/>
             <text x="{labelX:F0}" y="{Y(value) + 4:F1}" text-anchor="{anchor}">{label}</text></g>
@@ -33,16 +48,20 @@ internal static class LinePlot
         Html Line(Series line, int index) => Html.Of($"""
             <polyline class="series-{index}" points="{line.Points.Select(p => Html.Of($"{X(p.AtS):F1},{Y(p.Value):F1}"))}"/>
             """);
+        Html Dot((string Name, (double X, double Y) At) dot) => Html.Of($"""
+            <g class="dot"><circle cx="{X(dot.At.X):F1}" cy="{Y(dot.At.Y):F1}" r="4"/>
+            <text x="{X(dot.At.X) - 8:F1}" y="{Y(dot.At.Y) + 14:F1}" text-anchor="end">{dot.Name}</text></g>
+            """);
 
         return Html.Of($"""
             <figure class="plot"><figcaption><b>{title}</b>
             {series.Select((line, index) => Html.Of($"""<span class="series-{index}">▬ {line.Name}</span>"""))}</figcaption>
-            <svg viewBox="0 0 {Width:F0} {Height:F0}" role="img" aria-label="{title}">
+            <svg viewBox="0 0 {Width:F0} {height:F0}" role="img" aria-label="{title}">
             {Ticks(low, high).Select(tick => Across("grid", tick, Label(tick), Left - 6, "end"))}
-            {Ticks(0, endS).Select(TimeLabel)}
-            {marks.Select(mark => Html.Of($"""<path class="mark" d="M{X(mark):F1} {Top:F0}V{Height - Bottom:F0}"/>"""))}
+            {Ticks(start, end).Select(TimeLabel)}
+            {marks.Select(mark => Html.Of($"""<path class="mark" d="M{X(mark):F1} {Top:F0}V{height - Bottom:F0}"/>"""))}
             {levels.Select(level => Across("level", level.Value, level.Name, Width - Right + 6, "start"))}
-            {series.Select(Line).Reverse()}
+            {series.Select(Line).Reverse()}{dots.Select(Dot)}
             </svg></figure>
             """);
     }
@@ -57,4 +76,6 @@ internal static class LinePlot
         for (var tick = (long)Math.Ceiling(low / step); tick * step <= high; tick++)
             yield return tick * step;
     }
+
+    private sealed record Frame(double Start, double End, string Unit, double Height);
 }

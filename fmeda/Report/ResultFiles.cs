@@ -6,15 +6,25 @@ namespace SafeBms.Fmeda;
 internal static class ResultFiles
 {
     public const string Report = "report.html";
+    public const string Workbook = "fmeda.xlsx";
     public const string Table = "fmeda.csv";
     public const string Result = "result.json";
 
-    public static IReadOnlyList<string> Names { get; } = [Report, Table, Result];
+    /// <summary>Written only for a result that has cut sets.</summary>
+    public const string FaultTree = "fault-tree.xml";
+
+    public static IReadOnlyList<string> Names { get; } = [Report, Workbook, Table, Result];
+
+    /// <summary>What the user should know of the files that these goals give.</summary>
+    public static IReadOnlyList<string> Warnings(IReadOnlyList<GoalMetrics> goals) =>
+        FmedaWorkbook.LeftOut(goals) is { } reason ? [reason] : [];
 
     public static IReadOnlyList<OutputFile> Of(IReadOnlyList<GoalMetrics> goals, string page, JsonObject result) =>
     [
         OutputFile.Text(Report, page),
+        new(Workbook, stream => FmedaWorkbook.Write(stream, goals, new Origin(result))),
         OutputFile.Text(Table, TableCsv.Text(goals.Select(goal => goal.Table))),
         OutputFile.Text(Result, ResultJson.Text(result)),
+        .. goals.Any(goal => goal.Table.CutSets.Count > 0) ? new[] { OutputFile.Text(FaultTree, OpenPsa.Text(goals)) } : [],
     ];
 }

@@ -11,7 +11,7 @@ internal static class TableReport
         [
             goals.Count > 1 ? GoalSummary.Overview(goals) : Html.Empty,
             WarningList.Section(warnings),
-            .. goals.Select(goal => GoalSummary.Section(goal)),
-            .. goals.Select(ModeTable.Section),
+            .. goals.Select(goal => GoalSummary.Section(goal, Html.Empty, Html.Empty)),
+            .. goals.Select(goal => ModeTable.Section(goal)),
         ]);
 }

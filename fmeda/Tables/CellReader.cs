@@ -1,109 +1,119 @@
+using System.Text.RegularExpressions;
+
 namespace SafeBms.Fmeda;
 
 /// <summary>Turns cells into values. A bad cell is noted and gives a stand-in, so that reading goes on to the rest.</summary>
-internal sealed class CellReader
+internal sealed partial class CellReader
 {
-    private const double MostFit = 1e9;
-    private const double MostQuantity = 1e6;
-
-    private readonly TableLayout _layout;
+    private readonly TableHeader _header;
     private readonly Remarks _remarks;
     private readonly NumberNotation _notation;
     private readonly HashSet<Column> _spellsOutNo;
 
-    public CellReader(TableLayout layout, char? impliedDecimalMark, Remarks remarks)
+    public CellReader(TableLayout layout, char? decimalMark, Remarks remarks)
     {
-        _layout = layout;
-        _remarks = remarks;
-        Column[] numbers = [Column.Fit, Column.Quantity, Column.Distribution, Column.SpfCoverage, Column.LatentCoverage];
+        (_header, _remarks) = (layout.Header, remarks);
+        Column[] numbers = [_header.Rate, Column.Quantity, .. Column.All.Where(column => column.IsPercent)];
         Column[] flags = [Column.SafetyRelated, Column.ViolatesGoal, Column.MultiPoint];
-        _notation = new(layout.Rows.SelectMany(row => numbers.Select(column => Digits(row, column))), impliedDecimalMark);
-        _spellsOutNo = [.. flags.Where(column => layout.Rows.Any(row => IsNo(layout.Cell(row, column))))];
+        var texts = numbers.Where(_header.Has).SelectMany(column => layout.Rows
+            .Where(row => !row.IsTyped(column)).Select(row => row[column]).Distinct().Select(cell => Digits(cell, column)));
+        _notation = new(texts, layout.Sheet.ImpliedDecimalMark, decimalMark);
+        _spellsOutNo = [.. flags.Where(column => layout.Rows.Any(row => IsNo(row[column], column)))];
     }
 
-    public string Text(SheetRow row, Column column) => SpreadsheetText.Unguard(_layout.Cell(row, column));
+    public static string Text(SheetRow row, Column column) =>
+        row.SheetName is null ? SpreadsheetText.Unguard(row[column]) : row[column];
 
     public string RequiredText(SheetRow row, Column column) =>
         Text(row, column) is { Length: > 0 } text ? text : Bad(row, column, "is empty; fill it in on every row", "");
 
-    public string Mechanism(SheetRow row, Column column) => IsNothing(_layout.Cell(row, column)) ? "" : Text(row, column);
-
-    public double Fit(SheetRow row) => Number(row, Column.Fit, MostFit, ifEmpty: null);
-
-    public double Quantity(SheetRow row) => Number(row, Column.Quantity, MostQuantity, ifEmpty: 1);
-
-    public double Share(SheetRow row) => Number(row, Column.Distribution, 100, ifEmpty: null);
-
-    public double Coverage(SheetRow row, Column column) => Number(row, column, 100, ifEmpty: 0);
+    public string Mechanism(SheetRow row, Column column) =>
+        CellWords.IsNothing(row[column]) || (!_header.IsPlain && CellWords.NamesNoMechanism(row[column]))
+            ? "" : Text(row, column);
 
     /// <summary>Among X marks a blank means no. Among yes and no it may be an oversight, which stops where it matters.</summary>
     public bool Flag(SheetRow row, Column column, bool matters)
     {
-        var cell = _layout.Cell(row, column);
-        if (IsYes(cell))
+        var cell = row[column];
+        if (CellWords.IsYes(cell) || (column == Column.ViolatesGoal && CellWords.Effect(cell) == Effect.Dangerous))
             return true;
         if (cell.Length == 0 && matters && _spellsOutNo.Contains(column))
             return Bad(row, column, "is empty, while other rows say no; write yes or no", false);
-        if (IsNo(cell) || IsNothing(cell))
+        if (IsNo(cell, column) || CellWords.IsNothing(cell))
             return false;
+        if (column == Column.SafetyRelated && cell is "SR")
+            return true;
         return Bad(row, column, $"{Remarks.Quote(cell)} is not yes or no", false);
     }
 
-    public Role? Role(SheetRow row) => _layout.Cell(row, Column.Role) switch
-    {
-        var cell when IsNothing(cell) => null,
-        var cell when cell.ToLowerInvariant() is "function" or "if" => Fmeda.Role.Function,
-        var cell when cell.ToLowerInvariant() is "mechanism" or "sm" => Fmeda.Role.Mechanism,
-        var cell => Bad<Role?>(row, Column.Role, $"{Remarks.Quote(cell)} is not function or mechanism", null),
-    };
+    public bool Transient(SheetRow row) => CellWords.IsTransient(row[Column.Transient]) ?? Flag(row, Column.Transient, false);
 
-    public Asil? Asil(SheetRow row) => _layout.Cell(row, Column.Asil) is { Length: > 0 } cell
+    public Role? Role(SheetRow row) => row[Column.Role] is var cell && CellWords.IsNothing(cell)
+        ? null
+        : CellWords.Role(cell) ?? Bad<Role?>(row, Column.Role, $"{Remarks.Quote(cell)} is not function or mechanism", null);
+
+    public Asil? Asil(SheetRow row) => row[Column.Asil] is { Length: > 0 } cell
         ? AsilName.Parse(cell) ?? Bad<Asil?>(row, Column.Asil, $"{Remarks.Quote(cell)} is not {AsilName.Choices}", null)
         : null;
 
-    private static bool IsYes(string cell) =>
-        cell.ToLowerInvariant() is "yes" or "y" or "x" or "true" or "1" or "✓" or "✔" or "ja" or "wahr" or "oui" or "vrai";
+    /// <summary>The number as it is written; null, with no error, for a cell that holds no single one.</summary>
+    public double? Peek(SheetRow row, Column column) => Readings(row, column) is [var value] ? value : null;
 
-    private static bool IsNo(string cell) =>
-        cell.ToLowerInvariant() is "no" or "n" or "false" or "0" or "nein" or "falsch" or "non" or "faux";
+    public double? Peek(string text, bool isTyped, bool isPercent) =>
+        _notation.Readings(text, isPercent || isTyped, isTyped) is [var value] ? value : null;
 
-    private static bool IsNothing(string cell) =>
-        cell.ToLowerInvariant() is "" or "-" or "--" or "–" or "—" or "n/a" or "na" or "none" or "null";
-
-    private double Number(SheetRow row, Column column, double most, double? ifEmpty)
+    /// <summary>The cell's number times <paramref name="factor"/>, which is to be from 0 to <paramref name="most"/>.</summary>
+    public double Number(SheetRow row, Column column, double most, double? ifEmpty, double factor = 1, string advice = "")
     {
-        var cell = _layout.Cell(row, column);
-        if (ifEmpty is not null && IsNothing(cell))
+        var cell = row[column];
+        if (ifEmpty is not null && CellWords.IsNothing(cell))
             return ifEmpty.Value;
         if (cell.Length == 0)
             return Bad(row, column, "is empty; fill it in on every row", 0);
 
-        var digits = Digits(row, column);
-        var readings = _notation.Readings(digits, column.IsPercent);
-        if (readings is [var value] && value >= 0 && value <= most)
-            return Math.Abs(value); // -0 would print with its sign.
+        var readings = Readings(row, column);
+        if (readings is [>= 0 and var value] && value * factor <= most)
+            return factor == 1 ? Math.Abs(value) : Scaled(Math.Abs(value), factor); // -0 would print with its sign.
 
         var cause = readings switch
         {
             [] => "is not a number",
-            [_] => $"is not between 0 and {Figures.Exact(most)}",
-            [var small, .., var large] => $"can mean {Figures.Exact(small)} or {Figures.Exact(large)}; " +
-                $"write {digits}0 for the first or {Figures.Exact(large)} for the second",
+            [var one] => $"is not between 0 and {Figures.Exact(most / factor)}{(one > 0 ? advice : "")}",
+            [var small, .., var large] => $"can mean {Figures.Exact(small)} or {Figures.Exact(large)}; write " +
+                $"{Digits(cell, column)}0 for the first or {Figures.Exact(large)} for the second, " +
+                "or pass --decimal point or comma",
         };
         return Bad(row, column, $"{Remarks.Quote(cell)} {cause}", 0);
     }
 
-    private string Digits(SheetRow row, Column column)
-    {
-        // A leading apostrophe is how spreadsheets mark a number kept as text.
-        var cell = _layout.Cell(row, column).TrimStart('\'');
-        var unit = column.IsPercent ? "%" : column == Column.Fit ? "FIT" : "";
-        return cell.EndsWith(unit, StringComparison.OrdinalIgnoreCase) ? cell[..^unit.Length].TrimEnd() : cell;
-    }
-
-    private T Bad<T>(SheetRow row, Column column, string cause, T standIn)
+    public T Bad<T>(SheetRow row, Column column, string cause, T standIn)
     {
         _remarks.Error(row, column, cause);
         return standIn;
     }
+
+    /// <summary>Multiplies as on paper, where 0.07 × 100 is 7 and not 7.000000000000001.</summary>
+    public static double Scaled(double value, double factor) =>
+        Math.Abs(value * factor) is > 1e-12 and < 1e12 and var product
+            ? Math.Sign(value) * (double)(decimal)product : value * factor;
+
+    private static bool IsNo(string cell, Column column) => CellWords.IsNo(cell)
+        || (column == Column.ViolatesGoal && CellWords.Effect(cell) is Effect.Safe or Effect.NoPart)
+        || (column == Column.SafetyRelated && cell is "NSR");
+
+    private static string Digits(string cell, Column column)
+    {
+        // A leading apostrophe is how spreadsheets mark a number kept as text.
+        cell = cell.TrimStart('\'');
+        if (column.IsPercent && cell.EndsWith(')') && WordAndFigure().Match(cell) is { Success: true } match)
+            cell = match.Groups["figure"].Value;
+        var unit = column.IsPercent ? "%" : column.IsRate ? "FIT" : "";
+        return cell.EndsWith(unit, StringComparison.OrdinalIgnoreCase) ? cell[..^unit.Length].TrimEnd() : cell;
+    }
+
+    private double[] Readings(SheetRow row, Column column) =>
+        _notation.Readings(Digits(row[column], column), column.IsPercent, row.IsTyped(column));
+
+    [GeneratedRegex(@"^(\p{L}+ *\( *(?<figure>[^()]+?) *\)|(?<figure>[^()]+?) *\(\p{L}+\))$")]
+    private static partial Regex WordAndFigure();
 }

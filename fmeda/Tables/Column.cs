@@ -3,6 +3,8 @@ namespace SafeBms.Fmeda;
 /// <summary>A column of an FMEDA table, under its plain name.</summary>
 internal sealed class Column
 {
+    private static readonly List<Column> Known = [];
+
     public static readonly Column Goal = new("goal");
     public static readonly Column Asil = new("asil");
     public static readonly Column Component = new("component");
@@ -18,26 +20,51 @@ internal sealed class Column
     public static readonly Column LatentMechanism = new("latent_mechanism");
     public static readonly Column LatentCoverage = new("latent_coverage_pct");
     public static readonly Column Role = new("role");
+    public static readonly Column RateSource = new("rate_source");
+    public static readonly Column Transient = new("transient");
+    public static readonly Column Override = new("override");
+    public static readonly Column ModeFit = new("mode_fit");
+    public static readonly Column SafeShare = new("safe_pct");
+    public static readonly Column TestTiming = new("test_timing");
+    public static readonly Column DetectionTime = new("detection_time_ms");
+    public static readonly Column Ftti = new("ftti_ms");
 
-    /// <summary>The columns without which a metric cannot be computed.</summary>
+    // A sheet's own results, which are read only to check its totals.
+    public static readonly Column SpfRfFit = new("spf_rf_fit");
+    public static readonly Column LatentFit = new("latent_fit");
+
+    /// <summary>The columns of a plain table, from which every metric follows with no assumption.</summary>
     public static readonly IReadOnlyList<Column> Required =
         [Component, Fit, SafetyRelated, FailureMode, Distribution, ViolatesGoal, SpfCoverage, MultiPoint, LatentCoverage];
 
-    private static readonly Dictionary<string, Column> ByKey =
-        Required.Concat([Goal, Asil, Quantity, SpfMechanism, LatentMechanism, Role]).ToDictionary(column => Key(column.Name));
+    private static readonly Dictionary<string, Column> ByKey = Known.ToDictionary(column => Key(column.Name));
 
-    private Column(string name) => Name = name;
+    private Column(string name)
+    {
+        (Name, Ordinal, IsPercent) = (name, Known.Count, name.EndsWith("_pct", StringComparison.Ordinal));
+        Known.Add(this);
+    }
+
+    public static IReadOnlyList<Column> All => Known;
 
     public string Name { get; }
 
-    public bool IsPercent => Name.EndsWith("_pct", StringComparison.Ordinal);
+    public int Ordinal { get; }
+
+    public bool IsPercent { get; }
+
+    public bool IsRate => this == Fit || this == ModeFit || IsOwnResult;
+
+    public bool IsOwnResult => this == SpfRfFit || this == LatentFit;
+
+    public bool BearsOnMetrics => !(IsOwnResult || this == RateSource || this == Override);
 
     /// <summary>Finds the column whatever the heading's case, spacing and punctuation.</summary>
     public static Column? Headed(string heading) => ByKey.GetValueOrDefault(Key(heading));
 
-    public override string ToString() => Name;
-
     // A percent sign stands for "pct", and so keeps "FIT %" from being taken for the rate.
-    private static string Key(string heading) =>
+    public static string Key(string heading) =>
         string.Concat(heading.Replace("%", "pct").Where(char.IsLetterOrDigit)).ToLowerInvariant();
+
+    public override string ToString() => Name;
 }

@@ -14,22 +14,39 @@ internal static class ComponentShares
         if (components.Count > 0 && components.All(SumsToOne))
         {
             remarks.Error(goal[0].Source, Column.Distribution,
-                "every component's shares sum to 1, not 100; write shares and coverages in percent, as 90 for 0.9");
+                "every component's shares sum to 1, not 100; write shares and coverages in percent, as 90 for 0.9, " +
+                "or pass --shares fraction, and --coverage fraction if those are fractions too");
             return [];
         }
 
-        var remainders = components.ToDictionary(rows => rows[^1].Source.Line, rows => Remainder(rows, remarks));
-        return [.. goal.SelectMany(entry => new[] { entry.Mode, remainders.GetValueOrDefault(entry.Source.Line) })
-            .OfType<FailureModeRow>()];
+        var remainders = new Dictionary<Entry, FailureModeRow>(ReferenceEqualityComparer.Instance);
+        foreach (var rows in components)
+        {
+            if (Remainder(rows, remarks) is { } remainder)
+                remainders[rows[^1]] = remainder;
+        }
+
+        var modes = new List<FailureModeRow>(goal.Count + remainders.Count);
+        foreach (var entry in goal)
+        {
+            modes.Add(entry.Mode);
+            if (remainders.TryGetValue(entry, out var remainder))
+                modes.Add(remainder);
+        }
+
+        return modes;
     }
 
     // One name with several rates is sound only where each rate is shared out in full, as for permanent and soft errors.
     private static List<Entry[]> Parts(Entry[] rows, Remarks remarks)
     {
-        var parts = rows.GroupBy(entry => (entry.Mode.Fit, entry.Mode.Quantity)).Select(part => part.ToArray()).ToList();
-        if (parts.Count == 1)
-            return parts;
+        var hasOneRate = rows.All(entry => entry.Mode.Fit == rows[0].Mode.Fit && entry.Mode.Quantity == rows[0].Mode.Quantity);
+        if (rows.Any(entry => entry.Mode.Transient != rows[0].Mode.Transient) && (!hasOneRate || SumPct(rows) > 150))
+            return [.. rows.GroupBy(entry => entry.Mode.Transient).SelectMany(kind => Parts([.. kind], remarks))];
+        if (hasOneRate)
+            return [rows];
 
+        var parts = rows.GroupBy(entry => (entry.Mode.Fit, entry.Mode.Quantity)).Select(part => part.ToArray()).ToList();
         var (first, other) = (parts[0][0], parts[1][0]);
         var column = first.Mode.Fit == other.Mode.Fit ? Column.Quantity : Column.Fit;
         var difference = $"{Remarks.Quote(first.Mode.Component)} has another {column} on {first.Source.Place}";
@@ -39,7 +56,8 @@ internal static class ComponentShares
             return parts;
         }
 
-        remarks.Error(other.Source, column, $"{difference}; repeat the whole component's {column} on each of its rows");
+        var flag = column == Column.Fit ? ", or pass --rate mode if each row has its mode's rate" : "";
+        remarks.Error(other.Source, column, $"{difference}; repeat the whole component's {column} on each of its rows{flag}");
         return [];
     }
 
@@ -64,6 +82,8 @@ internal static class ComponentShares
             SafetyRelated = safetyRelated,
             ViolatesGoal = safetyRelated,
             Role = first.Mode.Role,
+            RateSource = first.Mode.RateSource,
+            Transient = rows.All(entry => entry.Mode.Transient),
         };
         var hint = SumsToOne(rows) ? " (if they are fractions, write 90 for 0.9)" : "";
         var counted = safetyRelated ? "single-point" : "not safety-related";
@@ -74,7 +94,8 @@ internal static class ComponentShares
 
     private static double SumPct(Entry[] rows) => Figures.WithoutNoise(rows.Sum(entry => entry.Mode.DistributionPct));
 
-    private static bool IsComplete(Entry[] rows) => Math.Abs(SumPct(rows) - 100) <= TolerancePct;
+    private static bool IsComplete(Entry[] rows) =>
+        Math.Abs(rows.Sum(entry => entry.Mode.DistributionPct) - 100) <= TolerancePct;
 
     // Wide enough for thirds written as 0.33.
     private static bool SumsToOne(Entry[] rows) => Math.Abs(SumPct(rows) - 1) < 0.015;

@@ -25,15 +25,22 @@ internal static partial class CsvSheet
     private static char LikeliestDelimiter(string text)
     {
         var lines = text.Split(['\r', '\n'], LinesSampled + 1, StringSplitOptions.RemoveEmptyEntries).Take(LinesSampled).ToList();
+        var plain = Array.Find(Delimiters, delimiter => lines.Exists(line => HeaderSearch.IsPlain(line.Split(delimiter))));
+        if (plain != default)
+            return plain;
         return Delimiters.MaxBy(delimiter => lines
             .Select(line => line.Split(delimiter))
-            .Select(cells => (Headings: cells.Count(cell => Column.Headed(cell) is not null), cells.Length))
+            .Select(cells => (Headings: cells.Length > 2 ? HeaderSearch.Recognised(cells) : 0, cells.Length))
             .DefaultIfEmpty()
             .Max());
     }
 
     private static IEnumerable<SheetRow> Rows(string text, char delimiter, Remarks remarks)
     {
+        // Most cells repeat, and one copy of each takes far less memory.
+        var texts = new HashSet<string>();
+        string Shared(string text) => texts.TryGetValue(text, out var known) || !texts.Add(text) ? known! : text;
+
         var badlyQuotedLines = new HashSet<long>();
         using var csv = CsvReader.FromText(text, new CsvReaderOptions
         {
@@ -46,8 +53,10 @@ internal static partial class CsvSheet
 
         while (csv.Read())
         {
-            var cells = Enumerable.Range(0, csv.FieldCount).Select(index => csv.GetString(index)).ToList();
-            var row = new SheetRow((int)csv.LineNumber, [.. cells.Select(cell => cell.Trim())]);
+            var cells = new string[csv.FieldCount];
+            for (var index = 0; index < cells.Length; index++)
+                cells[index] = csv.GetString(index);
+            var row = new SheetRow((int)csv.LineNumber, Array.ConvertAll(cells, cell => Shared(cell.Trim())));
 
             // A stray quote within one line, as in 5" cable, is only text. One that runs on swallows whole rows.
             if (badlyQuotedLines.Contains(row.Line) && cells.Any(cell => cell.AsSpan().ContainsAny('\r', '\n')))

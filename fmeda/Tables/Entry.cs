@@ -6,22 +6,28 @@ internal sealed record Entry(SheetRow Source, string Goal, Asil? Asil, FailureMo
     /// <summary>The goal of a table that names none.</summary>
     public const string OnlyGoal = "SG1";
 
-    public static Entry Read(SheetRow row, TableLayout layout, CellReader cells)
+    /// <summary>The share of the mode that is safe, whatever its marks say.</summary>
+    public double SafePct { get; init; }
+
+    /// <summary>This entry, or its safe share and the rest as two.</summary>
+    public Entry[] Split()
     {
-        var goal = layout.Has(Column.Goal) ? cells.RequiredText(row, Column.Goal) : OnlyGoal;
-        var mode = new FailureModeRow(
-            cells.RequiredText(row, Column.Component), cells.Fit(row), cells.Text(row, Column.FailureMode), cells.Share(row))
+        if (SafePct == 0 || !(Mode.ViolatesGoal || Mode.MultiPoint))
+            return [this];
+
+        var safePct = CellReader.Scaled(Mode.DistributionPct, SafePct / 100);
+        var safe = Mode with
         {
-            Quantity = cells.Quantity(row),
-            SafetyRelated = cells.Flag(row, Column.SafetyRelated, matters: true),
-            SpfMechanism = cells.Mechanism(row, Column.SpfMechanism),
-            SpfCoveragePct = cells.Coverage(row, Column.SpfCoverage),
-            LatentMechanism = cells.Mechanism(row, Column.LatentMechanism),
-            LatentCoveragePct = cells.Coverage(row, Column.LatentCoverage),
-            Role = cells.Role(row),
+            FailureMode = $"{Mode.FailureMode} (safe share)",
+            DistributionPct = safePct,
+            ViolatesGoal = false,
+            SpfMechanism = "",
+            SpfCoveragePct = 0,
+            MultiPoint = false,
+            LatentMechanism = "",
+            LatentCoveragePct = 0,
         };
-        var violates = cells.Flag(row, Column.ViolatesGoal, matters: mode.SafetyRelated);
-        var multiPoint = cells.Flag(row, Column.MultiPoint, matters: mode.SafetyRelated && !violates);
-        return new(row, goal, cells.Asil(row), mode with { ViolatesGoal = violates, MultiPoint = multiPoint });
+        var rest = Mode with { DistributionPct = CellReader.Scaled(Mode.DistributionPct, (100 - SafePct) / 100) };
+        return [this with { Mode = rest }, this with { Mode = safe }];
     }
 }

@@ -8,10 +8,13 @@ internal sealed partial class NumberNotation
 {
     private readonly char? _decimalMark;
     private readonly char? _impliedMark;
+    private readonly char? _askedMark;
+    private readonly Dictionary<(string, bool), double[]> _known = [];
 
-    public NumberNotation(IEnumerable<string> numbers, char? impliedMark)
+    public NumberNotation(IEnumerable<string> numbers, char? impliedMark, char? askedMark)
     {
-        var marks = numbers.Distinct()
+        _askedMark = askedMark;
+        var marks = numbers.Where(text => text.AsSpan().ContainsAny('.', ',')).Distinct()
             .Select(text => (ByPoint: With('.', text).HasValue, ByComma: With(',', text).HasValue))
             .Where(reads => reads.ByPoint != reads.ByComma)
             .Select(reads => reads.ByPoint ? '.' : ',')
@@ -22,7 +25,20 @@ internal sealed partial class NumberNotation
     }
 
     /// <returns>No value for text that is no number, and two where it is ambiguous.</returns>
-    public double[] Readings(string text, bool isPercent)
+    public double[] Readings(string text, bool isPercent, bool isTyped)
+    {
+        // Where the point is known to be the decimal mark, a plain number needs no second thought.
+        var isPlain = _askedMark is null && (_decimalMark ?? _impliedMark) == '.' && text is [>= '0' and <= '9', ..];
+        if (isPlain && double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var plain))
+            return [plain];
+        if ((isTyped ? '.' : _askedMark) is { } mark)
+            return With(mark, text) is { } value ? [value] : [];
+        if (!_known.TryGetValue((text, isPercent), out var readings))
+            _known[(text, isPercent)] = readings = Readings(text, isPercent);
+        return readings;
+    }
+
+    private double[] Readings(string text, bool isPercent)
     {
         var (point, comma) = (With('.', text), With(',', text));
         double[] readings = [.. new[] { point, comma }.OfType<double>().Distinct().Order()];
@@ -38,15 +54,17 @@ internal sealed partial class NumberNotation
         return mark is null ? readings : [(mark == '.' ? point : comma)!.Value];
     }
 
-    private static double? With(char decimalMark, string text)
+    public static double? With(char decimalMark, string text)
     {
         // Swapping the marks lets one pattern serve both notations.
         if (decimalMark == ',')
-            text = string.Concat(text.Select(c => c switch { ',' => '.', '.' => ',', _ => c }));
+            text = text.Replace(',', '\0').Replace('.', ',').Replace('\0', '.');
         text = text.Replace('−', '-');
         if (!PointNumber().IsMatch(text))
             return null;
 
+        if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var ungrouped))
+            return ungrouped;
         var digits = string.Concat(text.Where(c => char.IsAsciiLetterOrDigit(c) || c is '.' or '+' or '-'));
         return double.Parse(digits, NumberStyles.Float, CultureInfo.InvariantCulture);
     }

@@ -5,8 +5,9 @@ internal sealed class Remarks(string file)
 {
     private const int LongestQuote = 60;
 
-    private readonly List<(int Line, Problem Problem)> _errors = [];
-    private readonly List<(int Line, Problem Problem)> _warnings = [];
+    private readonly List<(long Order, Problem Problem)> _errors = [];
+    private readonly List<(long Order, Problem Problem)> _warnings = [];
+    private readonly Dictionary<string, int> _sheetOrder = [];
 
     public IReadOnlyList<string> Warnings => [.. InOrder(_warnings).Select(problem => problem.ToString())];
 
@@ -28,12 +29,18 @@ internal sealed class Remarks(string file)
 
     public void ThrowIfErrors() => InputException.ThrowIfAny(InOrder(_errors));
 
-    private static Problem[] InOrder(List<(int Line, Problem Problem)> remarks) =>
-        [.. remarks.OrderBy(remark => remark.Line).Select(remark => remark.Problem)];
+    private static Problem[] InOrder(List<(long Order, Problem Problem)> remarks) =>
+        [.. remarks.OrderBy(remark => remark.Order).Select(remark => remark.Problem).Distinct()];
 
-    private (int, Problem) At(SheetRow? row, Column? column, string cause)
+    private (long, Problem) At(SheetRow? row, Column? column, string cause)
     {
-        string?[] place = [row?.Place, column is null ? null : $"column {column}"];
-        return (row?.Line ?? 0, new Problem(file, string.Join(", ", place.OfType<string>()), cause));
+        if (row is null)
+            return (0, new Problem(file, column is null ? "" : $"column {column}", cause));
+
+        // A value that blank cells repeat is at fault only where it stands.
+        row = column is null ? row : row.Holder(column);
+        _sheetOrder.TryAdd(row.SheetName ?? "", _sheetOrder.Count);
+        var order = ((long)_sheetOrder[row.SheetName ?? ""] << 32) + row.Line;
+        return (order, new Problem(file, column is null ? row.Place : row.PlaceOf(column), cause));
     }
 }

@@ -29,11 +29,14 @@ internal static class RowChecks
 
     public static void CheckGoal(IReadOnlyList<Entry> goal, Remarks remarks)
     {
-        foreach (var same in goal.GroupBy(entry => (entry.Mode.Component, entry.Mode.FailureMode)))
+        var firsts = new Dictionary<(string, string, bool), SheetRow>();
+        foreach (var (row, _, _, mode) in goal)
         {
-            var name = $"{Remarks.Quote(same.Key.Component)}, {Remarks.Quote(same.Key.FailureMode)}";
-            foreach (var repeat in same.Skip(1))
-                remarks.Warn(repeat.Source, null, $"{name} duplicates {same.First().Source.Place}; both rows are counted");
+            var key = (mode.Component, mode.FailureMode, mode.Transient);
+            if (firsts.TryAdd(key, row))
+                continue;
+            var name = $"{Remarks.Quote(mode.Component)}, {Remarks.Quote(mode.FailureMode)}";
+            remarks.Warn(row, null, $"{name} duplicates {firsts[key].Place}; both rows are counted");
         }
 
         if (goal.Any(entry => entry.Mode.Role is not null))
@@ -43,12 +46,13 @@ internal static class RowChecks
         }
 
         var coverages = goal.SelectMany(entry => new[] { entry.Mode.SpfCoveragePct, entry.Mode.LatentCoveragePct });
+        const string advice = "if they are fractions, write 99 for 0.99 or pass --coverage fraction";
         if (coverages.Max() is > 0 and <= 1)
-            remarks.Warn(null, null, $"no coverage in {goal[0].Goal} is above 1 %; if they are fractions, write 99 for 0.99");
+            remarks.Warn(null, null, $"no coverage in {goal[0].Goal} is above 1 %; {advice}");
 
         if (!goal.Any(entry => entry.Mode.ModeFit > 0 && (entry.Mode.ViolatesGoal || entry.Mode.MultiPoint)))
             remarks.Warn(null, null, $"no failure mode bears on {goal[0].Goal}, so its metrics show nothing");
         else if (goal.Max(entry => entry.Mode.Fit) < 1e-4)
-            remarks.Warn(null, Column.Fit, $"every rate in {goal[0].Goal} is tiny; if they are per hour, multiply by 1e9");
+            remarks.Warn(null, Column.Fit, $"every rate in {goal[0].Goal} is tiny; if they are per hour, see --rate-unit");
     }
 }

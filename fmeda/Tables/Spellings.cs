@@ -12,7 +12,11 @@ internal static partial class Spellings
     public static IEnumerable<Entry[]> Components(IEnumerable<Entry> goal, Func<Entry[], bool> isComplete, Remarks remarks) =>
         goal.GroupBy(entry => Key(entry.Mode.Component)).SelectMany(alike =>
         {
-            var apart = alike.GroupBy(entry => entry.Mode.Component).Select(rows => rows.ToArray()).ToList();
+            Entry[] rows = [.. alike];
+            if (Array.TrueForAll(rows, entry => entry.Mode.Component == rows[0].Mode.Component))
+                return [rows];
+
+            var apart = alike.GroupBy(entry => entry.Mode.Component).Select(same => same.ToArray()).ToList();
             return apart.All(isComplete) ? apart : [Joined(alike, entry => entry.Mode.Component, Column.Component, remarks)];
         });
 
@@ -28,6 +32,9 @@ internal static partial class Spellings
     // Unicode normalisation does nothing under invariant globalisation, so accents and full-width forms are folded here.
     private static string Key(string name)
     {
+        if (!name.AsSpan().ContainsAnyExceptInRange('!', '~'))
+            return name.TrimEnd('.').ToUpperInvariant();
+
         var narrow = name.Where(c => !char.IsWhiteSpace(c)).Select(c => c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c);
         return AccentedLetter().Replace(string.Concat(narrow), "\uFFFD").TrimEnd('.').ToUpperInvariant();
     }

@@ -22,6 +22,9 @@ internal static class TableCsv
         (Column.LatentMechanism, (_, row) => SpreadsheetText.Guard(row.LatentMechanism)),
         (Column.LatentCoverage, (_, row) => Coverage(row.LatentCoveragePct, applies: row.MultiPoint)),
         (Column.Role, (_, row) => row.Role?.ToString().ToLowerInvariant() ?? ""),
+        (Column.RateSource, (_, row) => SpreadsheetText.Guard(row.RateSource)),
+        (Column.Transient, (_, row) => Flag(row.Transient)),
+        (Column.Override, (_, row) => SpreadsheetText.Guard(row.Override)),
     ];
 
     public static string Text(IEnumerable<GoalTable> goals)

@@ -2,106 +2,122 @@ using System.Text.RegularExpressions;
 
 namespace SafeBms.Fmeda;
 
-/// <summary>Where in a sheet the table is: which cells are which column, and which rows are failure modes.</summary>
+/// <summary>Which rows under a header are failure modes, which are titles or totals, and which goal each is for.</summary>
 internal sealed partial class TableLayout
 {
-    private readonly SheetRow _header;
-    private readonly Dictionary<Column, int> _indexes = [];
+    private readonly List<SheetRow> _summaries = [];
+    private readonly List<(int Line, GoalTitle Title)> _titles = [];
+    private readonly Remarks _remarks;
+    private readonly int _lastLine;
 
-    private TableLayout(Sheet sheet, SheetRow header, Remarks remarks)
+    public TableLayout(Sheet sheet, TableHeader header, Remarks remarks)
     {
-        _header = header;
-        MapColumns(remarks);
-        remarks.ThrowIfErrors();
-        WarnOfRowsAbove(sheet, remarks);
-        Rows = [.. sheet.Rows.Where(row => row.Line > header.Line && IsFailureMode(row, remarks))];
+        (Sheet, Header, _remarks) = (sheet, header, remarks);
+        List<SheetRow> above = [.. sheet.Rows.TakeWhile(row => row.Line < header.Row.Line)];
+        var title = IsPlainText ? new(null, null) : GoalTitle.In(above);
+        var named = sheet.Name is null ? new(null, null) : GoalTitle.In([new SheetRow(0, [sheet.Name])]);
+        var level = header.Goal is null ? title.Asil ?? named.Asil : LevelOfGroup();
+        _titles.Add((0, new(header.Goal ?? title.Id ?? named.Id, level)));
+
+        foreach (var row in above.Select(Headed))
+        {
+            // Titles are skipped in silence, but sorting a sheet with its header can leave failure modes above it.
+            if (OwnTotals.IsSummary(row))
+                _summaries.Add(row);
+            else if (HasFigure(row, Header.Rate) && HasFigure(row, Column.Distribution))
+                remarks.Warn(row, null, "looks like a failure mode, but stands above the header and is skipped");
+        }
+
+        var below = sheet.Rows.Skip(above.Count + 1).Select(Headed).ToList();
+        _lastLine = below.FindLast(LooksLikeMode)?.Line ?? int.MaxValue;
+        foreach (var row in below.Where(row => row.Line - 1 == _lastLine && !OwnTotals.IsSummary(row)))
+            _lastLine = row.Line;
+        Rows = CarriedCells.Fill([.. below.Where(row => !IsHeadings(row, above) && IsFailureMode(row))], header);
     }
+
+    public Sheet Sheet { get; }
+
+    public TableHeader Header { get; }
 
     public IReadOnlyList<SheetRow> Rows { get; }
 
-    public static TableLayout Find(Sheet sheet, Remarks remarks)
+    /// <summary>The rows that state totals or metrics.</summary>
+    public IReadOnlyList<SheetRow> Summaries => _summaries;
+
+    // In a plain text table only the goal and asil columns name goals, as scripts rely on.
+    private bool IsPlainText => Header.IsPlain && Sheet.Name is null;
+
+    public GoalTitle TitleOver(SheetRow row) =>
+        _titles.Count == 1 ? _titles[0].Title : _titles.FindLast(title => title.Line < row.Line).Title;
+
+    private static bool HasFigure(SheetRow row, Column column) => row[column] is [>= '0' and <= '9', ..];
+
+    private static bool IsMarked(SheetRow row) =>
+        row.Filled.Any(cell => CellWords.IsFlag(cell) || CellWords.Effect(cell) is not null);
+
+    private bool LooksLikeMode(SheetRow row) => !OwnTotals.IsSummary(row)
+        && (IsMarked(row) || HasFigure(row, Column.Distribution) || (HasFigure(row, Header.Rate)
+            && row[Column.FailureMode] != ""));
+
+    // Signatures and legends stand apart from the table.
+    private bool IsFooter(SheetRow row) => !IsPlainText && row.Line > _lastLine;
+
+    private Asil? LevelOfGroup() => GoalTitle.In([new SheetRow(0,
+        [.. Header.Headings.SelectMany(heading => heading.Groups).Where(group => GoalTitle.IdIn(group) == Header.Goal)])]).Asil;
+
+    private SheetRow Headed(SheetRow row) => row with { Header = Header };
+
+    // Each printed page, and each goal's block, may repeat the header.
+    private bool IsHeadings(SheetRow row, List<SheetRow> above)
     {
-        var header = sheet.Rows.FirstOrDefault(row => !MissingFrom(row).Any()) ?? throw NoHeader(sheet, remarks);
-        return new TableLayout(sheet, header, remarks);
-    }
-
-    public bool Has(Column column) => _indexes.ContainsKey(column);
-
-    /// <summary>The cell's text, which is empty where the table lacks the column.</summary>
-    public string Cell(SheetRow row, Column column) => _indexes.TryGetValue(column, out var index) ? row[index] : "";
-
-    private static IEnumerable<Column> MissingFrom(SheetRow row) =>
-        Column.Required.Except(row.Filled.Select(Column.Headed).OfType<Column>());
-
-    private static InputException NoHeader(Sheet sheet, Remarks remarks)
-    {
-        if (sheet.Rows.MinBy(row => MissingFrom(row).Count()) is not { } closest)
-            return remarks.Fatal(null, "is empty");
-
-        var missing = MissingFrom(closest).ToList();
-        var names = string.Join(", ", missing);
-        if (missing.Count == Column.Required.Count)
-            return remarks.Fatal(null, $"has no header row; an FMEDA table needs the columns {names}");
-
-        var unknown = string.Join(", ", closest.Filled.Where(cell => Column.Headed(cell) is null).Select(Remarks.Quote));
-        var advice = unknown.Length > 0 ? $"; add them, or rename those of these that mean the same: {unknown}" : "";
-        return remarks.Fatal(closest, $"the header lacks {names}{advice}");
-    }
-
-    private void MapColumns(Remarks remarks)
-    {
-        var unknown = new List<string>();
-        foreach (var (index, heading) in _header.Cells.Index().Where(cell => cell.Item.Length > 0))
-        {
-            if (Column.Headed(heading) is not { } column)
-                unknown.Add(Remarks.Quote(heading));
-            else if (!_indexes.TryAdd(column, index))
-                remarks.Error(_header, column, $"heads both cell {_indexes[column] + 1} and cell {index + 1}; keep one");
-        }
-
-        if (unknown.Count > 0)
-            remarks.Warn(_header, null, $"unknown columns are ignored: {string.Join(", ", unknown)}");
-    }
-
-    // Titles are skipped in silence, but sorting a sheet with its header can leave failure modes above it.
-    private void WarnOfRowsAbove(Sheet sheet, Remarks remarks)
-    {
-        foreach (var row in sheet.Rows.TakeWhile(row => row.Line < _header.Line))
-        {
-            if (HasFigure(row, Column.Fit) && HasFigure(row, Column.Distribution))
-                remarks.Warn(row, null, "looks like a failure mode, but stands above the header and is skipped");
-        }
-    }
-
-    private bool HasFigure(SheetRow row, Column column) => Cell(row, column) is [>= '0' and <= '9', ..];
-
-    private bool IsFailureMode(SheetRow row, Remarks remarks)
-    {
-        var repeatsHeader = _indexes.All(pair => Column.Headed(row[pair.Value]) == pair.Key);
-        if (repeatsHeader || row.Filled.All(Unit().IsMatch))
+        if (HasFigure(row, Header.Rate) || HasFigure(row, Column.Distribution))
             return false;
+        if (Header.IsPlain)
+            return row.Filled.All(PlainUnit().IsMatch) || Column.Required.All(column => Column.Headed(row[column]) == column);
+        return HeaderSearch.IsUnits(row) || above.TakeLast(2).Append(Header.Row).Any(top => top.Filled.SequenceEqual(row.Filled));
+    }
 
-        var first = row.Filled.First();
-        var isTotal = TotalLabel().IsMatch(first) && Cell(row, Column.SafetyRelated).Length == 0;
-        var isNote = row.Filled.Count() == 1 || (first.StartsWith('#') && !HasFigure(row, Column.Distribution));
-        if (isTotal || isNote)
+    private bool IsFailureMode(SheetRow row)
+    {
+        if (OwnTotals.IsSummary(row))
         {
-            remarks.Warn(row, null, $"skipped as a {(isTotal ? "totals row" : "note")}: {Remarks.Quote(first)}");
+            _summaries.Add(row);
             return false;
         }
 
-        if (row.Cells.Skip(_header.Cells.Count).All(cell => cell.Length == 0))
+        if (IsFooter(row))
+        {
+            _remarks.Warn(row, null, $"skipped as a note below the table: {Remarks.Quote(row.Filled.First())}");
+            return false;
+        }
+
+        var hasFigure = HasFigure(row, Column.Distribution) || (!Header.IsPlain && HasFigure(row, Header.Rate));
+        if (!hasFigure || row[Column.Component].Length == 0)
+        {
+            var first = row.Filled.First();
+            if (!IsPlainText && !Header.Has(Column.Goal) && !hasFigure && !IsMarked(row) && GoalTitle.Opens(first))
+            {
+                _titles.Add((row.Line, GoalTitle.In([row])));
+                return false;
+            }
+
+            if (row.Filled.Count() == 1 || (first.StartsWith('#') && !hasFigure))
+            {
+                _remarks.Warn(row, null, $"skipped as a note: {Remarks.Quote(first)}");
+                return false;
+            }
+        }
+
+        var width = Math.Max(Header.Row.Cells.Count, Header.Headings[^1].Index + 1);
+        if (Sheet.Name is not null || row.Cells.Count <= width || row.Cells.Skip(width).All(cell => cell.Length == 0))
             return true;
 
-        remarks.Error(row, null, $"has {row.Cells.Count} cells where the header has {_header.Cells.Count}; " +
+        _remarks.Error(row, null, $"has {row.Cells.Count} cells where the header has {width}; " +
             "put quotation marks around text or numbers that hold the delimiter");
         return false;
     }
 
     // Only the units that the columns have anyway: a row that says 1/h must not pass unseen.
     [GeneratedRegex(@"^[\[(]?(%|FIT|-|pcs|y/n|yes/no)[\])]?$", RegexOptions.IgnoreCase)]
-    private static partial Regex Unit();
-
-    [GeneratedRegex("^((grand|sub) ?)?(totals?|sum|summe|Σ):?$", RegexOptions.IgnoreCase)]
-    private static partial Regex TotalLabel();
+    private static partial Regex PlainUnit();
 }

@@ -1,64 +1,71 @@
 namespace SafeBms.Fmeda;
 
-internal sealed record TableFile(IReadOnlyList<GoalTable> Goals, IReadOnlyList<string> Warnings);
+internal sealed record TableFile(IReadOnlyList<GoalTable> Goals, IReadOnlyList<string> Warnings)
+{
+    public IReadOnlyList<TableReading> Readings { get; init; } = [];
+}
 
-/// <summary>Reads an FMEDA table: bytes to a sheet, the sheet's layout, its cells, then checks across rows.</summary>
+/// <summary>Reads an FMEDA: bytes to sheets, each sheet's layout, its cells, then checks across rows.</summary>
 internal static class TableReader
 {
-    public const int MostMegabytes = 20;
-    public const int MostRows = 100_000;
+    public const int MostMegabytes = 50;
+    public const int MostRows = 500_000;
     public const Asil DefaultAsil = Asil.D;
 
     /// <summary>Reads the file, or throws an <see cref="InputException"/> with all its errors.</summary>
     /// <param name="path">The file.</param>
     /// <param name="asil">The level to judge every goal by, in place of the table's own.</param>
-    public static TableFile Read(string path, Asil? asil = null) => Read(path, InputFile.Read(path, MostMegabytes), asil);
+    public static TableFile Read(string path, Asil? asil = null) => Read(path, new ReadingOptions { Asil = asil });
 
-    public static TableFile Read(string name, byte[] bytes, Asil? asil = null)
+    public static TableFile Read(string path, ReadingOptions options) => Read(path, InputFile.Read(path, MostMegabytes), options);
+
+    public static TableFile Read(string name, byte[] bytes, Asil? asil = null) =>
+        Read(name, bytes, new ReadingOptions { Asil = asil });
+
+    public static TableFile Read(string name, byte[] bytes, ReadingOptions options)
     {
         var remarks = new Remarks(name);
-        var sheet = SheetOf(bytes, remarks);
-        var layout = TableLayout.Find(sheet, remarks);
-        if (layout.Rows.Count == 0 && remarks.ErrorCount == 0)
-            throw remarks.Fatal(null, "has a header but no failure modes");
+        var tables = SheetChoice.Tables(SheetsOf(bytes, remarks), options, remarks)
+            .ConvertAll(layout => new EntryReader(layout, options, remarks))
+            .ConvertAll(table => (Reader: table, Entries: Entries(table, options)));
+        List<Entry> entries = [.. tables.SelectMany(table => table.Entries)];
+        Handbooks.Check(entries, remarks);
 
-        var entries = ReadEntries(layout, new CellReader(layout, sheet.ImpliedDecimalMark, remarks), remarks);
-        if (remarks.ErrorCount == 0 && layout.Rows.All(row => layout.Cell(row, Column.SafetyRelated).Length == 0))
-            remarks.Error(null, Column.SafetyRelated, "is empty on every row; write yes or no");
-
-        var goals = Spellings.Goals(entries, remarks).Select(goal => GoalOf(goal, asil, remarks)).ToList();
+        var byGoal = Spellings.Goals(entries, remarks).ToList();
+        var goals = byGoal.ConvertAll(goal => GoalOf(goal, options.Asil, remarks));
         remarks.ThrowIfErrors();
-        return new TableFile(goals, remarks.Warnings);
-    }
 
-    private static Sheet SheetOf(byte[] bytes, Remarks remarks)
-    {
-        var needed = $"CSV with the columns {string.Join(", ", Column.Required)}";
-        if (bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
-            throw remarks.Fatal(null, $"is a workbook or an archive, which cannot be read; save the table as {needed}");
-
-        var text = TextDecoding.Decode(bytes)
-            ?? throw remarks.Fatal(null, $"holds NUL bytes, so it is not text; the table must be {needed}");
-        return CsvSheet.Parse(text, MostRows, remarks);
-    }
-
-    // A component with a bad cell is left out of the later checks, where its stand-in values would raise false errors.
-    private static List<Entry> ReadEntries(TableLayout layout, CellReader cells, Remarks remarks)
-    {
-        var entries = new List<Entry>();
-        var spoiled = new HashSet<string>();
-        foreach (var row in layout.Rows)
+        if (tables.Exists(table => table.Reader.Layout.Summaries.Count > 0))
         {
-            var errorsBefore = remarks.ErrorCount;
-            var entry = Entry.Read(row, layout, cells);
-            entries.Add(entry);
-            if (remarks.ErrorCount > errorsBefore)
-                spoiled.Add(entry.Mode.Component);
-            else
-                RowChecks.CheckRow(entry, remarks);
+            var rates = byGoal
+                .Zip(goals, (rows, goal) => (Names: rows.Select(entry => entry.Goal).Distinct(), Rates: Rates(goal)))
+                .SelectMany(goal => goal.Names.Select(id => (id, goal.Rates))).ToDictionary();
+            foreach (var (reader, rows) in tables)
+                new OwnTotals(reader, remarks).Check(rows, goal => rates[goal]);
         }
 
-        return entries.FindAll(entry => !spoiled.Contains(entry.Mode.Component));
+        return new TableFile(goals, remarks.Warnings) { Readings = tables.ConvertAll(t => TableReading.Of(t.Reader, t.Entries)) };
+    }
+
+    private static ClassRates[] Rates(GoalTable goal) =>
+        [ClassRates.Of(goal.Rows.Where(row => !row.Transient)), ClassRates.Of(goal.Rows)];
+
+    private static List<Entry> Entries(EntryReader table, ReadingOptions options)
+    {
+        var entries = table.Read();
+        return options.SheetsAre == SheetsAre.Goals && table.Layout.Sheet.Name is { } sheet
+            ? entries.ConvertAll(entry => entry with { Goal = sheet })
+            : entries;
+    }
+
+    private static List<Sheet> SheetsOf(byte[] bytes, Remarks remarks)
+    {
+        if (WorkbookSheets.AreIn(bytes))
+            return WorkbookSheets.Read(bytes, MostRows, remarks);
+
+        var text = TextDecoding.Decode(bytes)
+            ?? throw remarks.Fatal(null, "holds NUL bytes, so it is not text; the table must be CSV, TSV, xlsx or xls");
+        return [CsvSheet.Parse(text, MostRows, remarks)];
     }
 
     private static GoalTable GoalOf(Entry[] entries, Asil? chosen, Remarks remarks)

@@ -1,0 +1,26 @@
+namespace SafeBms.Fmeda;
+
+/// <summary>What a result or a table says of one goal.</summary>
+/// <param name="Id">Goals are matched by it.</param>
+/// <param name="Asil">Its level.</param>
+/// <param name="Metrics">As stated, not recomputed.</param>
+/// <param name="Pmhf">The judged method and its terms.</param>
+/// <param name="Mission">The times that those terms are for.</param>
+/// <param name="Rows">Null for a result that does not list them.</param>
+internal sealed record GoalFigures(
+    string Id, Asil Asil, IReadOnlyList<Metric> Metrics, Pmhf Pmhf, Mission Mission, IReadOnlyList<FailureModeRow>? Rows)
+{
+    public const string OnDemand = "On demand";
+
+    public bool IsMeasured { get; init; }
+
+    public bool ControlsHold { get; init; } = true;
+
+    /// <summary>The share of the runs on demand that each mode failed.</summary>
+    public IReadOnlyList<(string Component, string FailureMode, double Pct)> DemandFailures { get; init; } = [];
+
+    public Metric? Find(string name) => Metrics.FirstOrDefault(metric => metric.Name == name);
+
+    public static GoalFigures Of(GoalMetrics goal) =>
+        new(goal.Table.Id, goal.Table.Asil, goal.All, new(goal.PmhfMethod, goal.PmhfTerms), goal.Mission, goal.Table.Rows);
+}

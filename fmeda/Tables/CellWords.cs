@@ -1,0 +1,86 @@
+using System.Text.RegularExpressions;
+
+namespace SafeBms.Fmeda;
+
+/// <summary>How IEC 61508 sorts a failure mode.</summary>
+internal enum Effect
+{
+    Dangerous,
+    Safe,
+    NoPart,
+}
+
+/// <summary>The words that people put in cells.</summary>
+internal static partial class CellWords
+{
+    public static bool IsYes(string cell) => cell.ToLowerInvariant()
+        is "yes" or "y" or "x" or "v" or "true" or "1" or "✓" or "✔" or "ja" or "j" or "wahr" or "oui" or "vrai";
+
+    public static bool IsNo(string cell) =>
+        cell.ToLowerInvariant() is "no" or "n" or "false" or "0" or "nein" or "falsch" or "non" or "faux";
+
+    public static bool IsNothing(string cell) => cell.Length == 0
+        || (cell.Length <= 4 && cell.ToLowerInvariant() is "-" or "--" or "–" or "—" or "n/a" or "na" or "none" or "null");
+
+    /// <summary>A mark, and not a 0 or 1 that might be a rate.</summary>
+    public static bool IsFlag(string cell) => cell is not ("0" or "1") && IsYesOrNo(cell);
+
+    public static bool IsYesOrNo(string cell) => IsYes(cell) || IsNo(cell);
+
+    public static bool? IsTransient(string cell) => cell.ToLowerInvariant() switch
+    {
+        "transient" or "t" or "soft" or "soft error" or "seu" or "set" or "transitoire" => true,
+        "permanent" or "p" or "hard" or "hard error" or "dauerhaft" or "permanente" => false,
+        _ => null,
+    };
+
+    public static bool IsFaultKind(string cell) => IsTransient(cell) is not null;
+
+    public static bool IsFaultKindOrFlag(string cell) => IsFaultKind(cell) || IsYesOrNo(cell);
+
+    public static Role? Role(string cell) => cell.ToLowerInvariant() switch
+    {
+        "function" or "if" or "intended function" or "funktion" or "fonction" => Fmeda.Role.Function,
+        "mechanism" or "sm" or "safety mechanism" or "mechanismus" or "mécanisme" => Fmeda.Role.Mechanism,
+        _ => null,
+    };
+
+    public static Effect? Effect(string cell) => cell.ToLowerInvariant() switch
+    {
+        "dangerous" or "d" or "dd" or "du" or "dangerous detected" or "dangerous undetected" or "unsafe"
+            or "gefährlich" or "gefahrbringend" or "dangereux" or "dangereuse" => Fmeda.Effect.Dangerous,
+        "safe" or "s" or "sd" or "su" or "safe detected" or "safe undetected" or "no effect" or "ne"
+            or "sicher" or "ungefährlich" or "sûr" or "sûre" or "sans effet" => Fmeda.Effect.Safe,
+        "no part" or "not part" => Fmeda.Effect.NoPart,
+        _ => null,
+    };
+
+    /// <summary>The coverage that ISO 26262-5, Annex D gives for each word.</summary>
+    public static double? CoverageLevelPct(string cell) => cell.ToLowerInvariant() switch
+    {
+        "high" or "hoch" or "élevée" or "élevé" => 99,
+        "medium" or "mittel" or "moyenne" or "moyen" => 90,
+        "low" or "niedrig" or "gering" or "faible" => 60,
+        "keine" or "aucune" => 0,
+        _ => null,
+    };
+
+    public static bool IsStartUp(string cell) => StartUp().IsMatch(cell);
+
+    public static bool IsTiming(string cell) => IsStartUp(cell) || InOperation().IsMatch(cell);
+
+    public static bool RunsInOperation(string cell) => InOperation().IsMatch(cell);
+
+    public static bool NamesNoMechanism(string cell) => NoMechanism().IsMatch(cell);
+
+    [GeneratedRegex(@"start|power.?(on|up|down)|\b(boot|post\b|init)|key.?(on|off)|ignition|shut.?down|driv\w+ cycle|" +
+        "einschalt|hochlauf|d[ée]marrage", RegexOptions.IgnoreCase)]
+    private static partial Regex StartUp();
+
+    [GeneratedRegex("continu|cyclic|periodi|p[ée]riodique|run.?time|on.?line|always|permanent|zyklisch|kontinuierlich|cyclique",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex InOperation();
+
+    [GeneratedRegex(@"^(none|no mechanism|keine?r?|aucune?)\b", RegexOptions.IgnoreCase)]
+    private static partial Regex NoMechanism();
+}

@@ -1,0 +1,125 @@
+namespace SafeBms.Fmeda;
+
+/// <summary>Settles how each column of one table is meant, and reads its rows.</summary>
+internal sealed class EntryReader
+{
+    private const double MostQuantity = 1e6;
+
+    private readonly TableHeader _header;
+    private readonly ReadingOptions _options;
+    private readonly Remarks _remarks;
+    private readonly RateColumn _rate;
+    private readonly PercentColumn _shares;
+    private readonly PercentColumn _safeShare;
+    private readonly PercentColumn _spfCoverage;
+    private readonly PercentColumn _latentCoverage;
+    private readonly TimingCredit _timing;
+    private readonly bool _multiplies;
+
+    public EntryReader(TableLayout layout, ReadingOptions options, Remarks remarks)
+    {
+        (Layout, _header, _options, _remarks) = (layout, layout.Header, options, remarks);
+        Cells = new CellReader(layout, options.DecimalMark, remarks);
+        _rate = RateColumn.In(layout, Cells, options, remarks);
+        _shares = PercentColumn.OfShares(layout, Cells, options.Shares);
+        _safeShare = Coverage(Column.SafeShare);
+        _spfCoverage = Coverage(Column.SpfCoverage);
+        _latentCoverage = Coverage(Column.LatentCoverage);
+        _timing = new(_header, Cells, options.FttiMs, remarks);
+        _multiplies = _rate.IsOfOne(_header) || options.Columns.ContainsKey(Column.Quantity);
+        AbsentColumns.State(layout, options, _multiplies, remarks);
+        LostFormulaText.Check(layout, remarks);
+
+        PercentColumn Coverage(Column column) =>
+            PercentColumn.OfCoverage(column, layout, Cells, _shares, options.Coverage, remarks);
+    }
+
+    public TableLayout Layout { get; }
+
+    public CellReader Cells { get; }
+
+    public RateUnit RateUnit => _rate.Unit;
+
+    /// <summary>A component with a bad cell is left out, since its stand-in values would raise false errors later.</summary>
+    public List<Entry> Read()
+    {
+        var entries = new List<Entry>(Layout.Rows.Count);
+        var spoiled = new HashSet<string>();
+        foreach (var row in Layout.Rows)
+        {
+            var errorsBefore = _remarks.ErrorCount;
+            var entry = Read(row);
+            entries.Add(entry);
+            if (_remarks.ErrorCount > errorsBefore)
+                spoiled.Add(entry.Mode.Component);
+            else
+                RowChecks.CheckRow(entry, _remarks);
+        }
+
+        if (_remarks.ErrorCount == 0 && _header.Has(Column.SafetyRelated) && Layout.Rows.All(IsUnmarked))
+            _remarks.Error(null, Column.SafetyRelated, "is empty on every row; write yes or no");
+
+        entries.RemoveAll(entry => spoiled.Contains(entry.Mode.Component));
+        if (_rate.Of == RateOf.Mode)
+            RateColumn.ShareOut(entries, _header.Has(Column.Distribution));
+        return _header.Has(Column.SafeShare) ? [.. entries.SelectMany(entry => entry.Split())] : entries;
+
+        static bool IsUnmarked(SheetRow row) => row[Column.SafetyRelated].Length == 0;
+    }
+
+    /// <summary>How the column's cells were taken; empty where there is only one way.</summary>
+    public string Account(Column column)
+    {
+        if (column == _rate.Column)
+            return _rate.Account;
+        if (column.IsRate)
+            return "only to check the sheet's totals";
+        if (column == Column.Quantity)
+            return _multiplies ? "multiplies the rate" : "taken to be in the rate already";
+        if (column == Column.ViolatesGoal && CellWords.Effect(Layout.Rows[0][column]) is not null)
+            return "dangerous is yes, safe is no";
+
+        var account = new[] { _shares, _safeShare, _spfCoverage, _latentCoverage }
+            .FirstOrDefault(c => c.Column == column)?.Account;
+        var hasLevels = account is not null && !_header.IsPlain
+            && Layout.Rows.Any(row => row[column] is [> '9', ..] && CellWords.CoverageLevelPct(row[column]) > 0);
+        return hasLevels ? $"{account}; low is 60 %, medium 90 % and high 99 %" : account ?? "";
+    }
+
+    private Entry Read(SheetRow row)
+    {
+        var title = Layout.TitleOver(row);
+        var goal = _header.Has(Column.Goal) ? Cells.RequiredText(row, Column.Goal) : title.Id ?? Entry.OnlyGoal;
+        var (component, fit) = (Cells.RequiredText(row, Column.Component), _rate.Read(row, Cells));
+        var sharePct = _header.Has(Column.Distribution) ? _shares.Read(row, Cells, ifEmpty: null) : 100;
+        var quantity = Cells.Number(row, Column.Quantity, MostQuantity, ifEmpty: 1);
+        var effect = _header.IsPlain ? null : CellWords.Effect(row[Column.ViolatesGoal]);
+        var related = _header.Has(Column.SafetyRelated) ? Cells.Flag(row, Column.SafetyRelated, true) : effect != Effect.NoPart;
+        var (spfPct, latentPct) = (_spfCoverage.Read(row, Cells, ifEmpty: 0), _latentCoverage.Read(row, Cells, ifEmpty: 0));
+        var role = Cells.Role(row);
+        var violates = _header.Has(Column.ViolatesGoal) ? Cells.Flag(row, Column.ViolatesGoal, matters: related) : related;
+        var multiPoint = _header.Has(Column.MultiPoint)
+            ? Cells.Flag(row, Column.MultiPoint, matters: related && !violates)
+            : related && (violates ? spfPct > 0 : latentPct > 0 || _options.Assumed == Assumed.MultiPoint);
+
+        // IEC 61508 rates the diagnosis of safe failures too, which no metric of ISO 26262 uses.
+        var isDiagnosedSafe = effect is Effect.Safe or Effect.NoPart;
+        var mode = new FailureModeRow(component, fit, CellReader.Text(row, Column.FailureMode), sharePct)
+        {
+            Quantity = _multiplies ? quantity : 1,
+            SafetyRelated = related,
+            ViolatesGoal = violates,
+            SpfMechanism = isDiagnosedSafe ? "" : Cells.Mechanism(row, Column.SpfMechanism),
+            SpfCoveragePct = isDiagnosedSafe ? 0 : spfPct,
+            MultiPoint = multiPoint,
+            LatentMechanism = Cells.Mechanism(row, Column.LatentMechanism),
+            LatentCoveragePct = latentPct,
+            Role = role,
+            RateSource = CellReader.Text(row, Column.RateSource),
+            Transient = Cells.Transient(row),
+            Override = CellReader.Text(row, Column.Override),
+        };
+        var asil = Cells.Asil(row) ?? (_header.Has(Column.Asil) ? null : title.Asil);
+        return new(row, goal, asil, _timing.Applied(row, mode)) { SafePct = _safeShare.Read(row, Cells, ifEmpty: 0) };
+    }
+}

@@ -1,0 +1,161 @@
+namespace SafeBms.Fmeda;
+
+/// <summary>Which cell of a row is which column.</summary>
+internal sealed class TableHeader
+{
+    private readonly ReadingOptions _options;
+    private readonly Heading?[] _headings = new Heading?[Column.All.Count];
+    private readonly List<(Column Column, string Cause)> _doubts = [];
+    private readonly Dictionary<Heading, Column> _passedOver = [];
+
+    /// <param name="row">The header's lowest row of headings.</param>
+    /// <param name="headings">Its headings, from the left.</param>
+    /// <param name="sample">The first rows below, which settle vague headings.</param>
+    /// <param name="options">The user's choices.</param>
+    public TableHeader(SheetRow row, IReadOnlyList<Heading> headings, IReadOnlyList<SheetRow> sample, ReadingOptions options)
+    {
+        (Row, Headings, _options) = (row, headings, options);
+        IsPlain = !Column.Required.Except(headings.Select(heading => Column.Headed(heading.Text))).Any();
+        foreach (var (column, name) in options.Columns.Where(choice => !options.Omits(choice.Key)))
+            Choose(column, name);
+
+        var meanings = headings.Except(_headings).OfType<Heading>()
+            .Select(heading => (Heading: heading, Meaning: MeaningOf(heading, sample)))
+            .Where(pair => pair.Meaning is not null)
+            .Select(pair => (pair.Heading, Meaning: pair.Meaning!))
+            .ToList();
+        foreach (var rivals in Sided(meanings).GroupBy(pair => pair.Meaning.Column))
+            Assign(rivals.Key, [.. rivals.OrderBy(pair => pair.Meaning.Rank).Select(pair => (pair.Heading, pair.Meaning.Rank))]);
+    }
+
+    public SheetRow Row { get; }
+
+    public IReadOnlyList<Heading> Headings { get; }
+
+    /// <summary>Whether it has all the plain names, which fix units and meanings, so that nothing is inferred.</summary>
+    public bool IsPlain { get; }
+
+    /// <summary>The goal that this header's columns are for, where a sheet has several side by side.</summary>
+    public string? Goal { get; init; }
+
+    public int Count => _headings.Count(heading => heading is not null);
+
+    /// <summary>The column that the rates are read from.</summary>
+    public Column Rate => Has(Column.ModeFit) && (!Has(Column.Fit) || !Has(Column.Distribution) || _options.RateOf == RateOf.Mode)
+        ? Column.ModeFit
+        : Column.Fit;
+
+    /// <summary>The columns for which no assumption can stand in.</summary>
+    public IEnumerable<Column> Missing
+    {
+        get
+        {
+            var violates = Has(Column.SafeShare) ? Column.SafeShare : Column.ViolatesGoal;
+            Column[] needed = [Column.Component, Rate, Column.FailureMode, violates, Column.SpfCoverage];
+            return needed.Where(column => !Has(column) && !(column == Column.SpfCoverage && _options.Omits(column)));
+        }
+    }
+
+    public IEnumerable<Heading> Unread => Headings.Except(_headings).OfType<Heading>();
+
+    public Heading? this[Column column] => _headings[column.Ordinal];
+
+    public bool Has(Column column) => this[column] is not null;
+
+    public int IndexOf(Column column) => this[column]?.Index ?? -1;
+
+    public void Report(Remarks remarks)
+    {
+        foreach (var (column, cause) in _doubts)
+            remarks.Error(Row, column, cause);
+
+        // Other people's sheets are full of columns that are no input; the account of the reading lists those.
+        if (!IsPlain || !Unread.Any())
+            return;
+        var hints = _passedOver
+            .Select(pair => $"; --column {pair.Value}={pair.Key.Letter} reads {Remarks.Quote(pair.Key.OneLine)}");
+        var names = string.Join(", ", Unread.Select(heading => Remarks.Quote(heading.Text)));
+        remarks.Warn(Row, null, $"unknown columns are ignored: {names}{string.Concat(hints)}");
+    }
+
+    private void Choose(Column column, string name)
+    {
+        var named = Headings.Where(heading => Column.Key(heading.Text) == Column.Key(name)).ToList();
+        var lettered = Headings.FirstOrDefault(heading => heading.Letter.Equals(name, StringComparison.OrdinalIgnoreCase));
+        _headings[column.Ordinal] = named.FirstOrDefault() ?? lettered;
+        if (!Has(column))
+            _doubts.Add((column, $"--column names {Remarks.Quote(name)}, which is neither a heading nor the letter of one"));
+        else if (named.Count > 1)
+            _doubts.Add((column, $"{Remarks.Quote(name)} heads {named[0].Letter} and {named[1].Letter}; give --column a letter"));
+    }
+
+    private Meaning? MeaningOf(Heading heading, IReadOnlyList<SheetRow> sample)
+    {
+        var plain = Column.Headed(heading.Text);
+        if (plain is not null && (IsPlain || plain != Column.Component))
+            return new(plain, IsPlain ? -1 : 0);
+
+        var cells = sample.Select(row => row[heading.Index]).Where(cell => !CellWords.IsNothing(cell)).ToHashSet();
+        cells.ExceptWith([Row[heading.Index], .. heading.Groups]);
+        var alone = Wordings.Of(heading.Words, cells);
+        if (heading.Groups is not [var group, ..] || alone is { Rank: < 2 })
+            return alone;
+        return Wordings.Of($"{Heading.WordsOf(group)} {heading.Words}", cells) is { } joined && IsShort(heading) ? joined : alone;
+    }
+
+    // Only such as "Name" or "FIT" lean on the heading above; others would all take its meaning.
+    private static bool IsShort(Heading heading) => heading.Words is "name" or "id" or "pct" or "yes no" or "y n" or "rate";
+
+    // "Coverage", "Mechanism" and "FIT" head two columns each, told apart by their words, their group or their order.
+    private IEnumerable<(Heading Heading, Meaning Meaning)> Sided(List<(Heading Heading, Meaning Meaning)> meanings)
+    {
+        var multiPoint = this[Column.MultiPoint] ?? meanings.Find(pair => pair.Meaning.Column == Column.MultiPoint).Heading;
+        HashSet<Column> seen = [.. Column.All.Where(Has)];
+        foreach (var (heading, meaning) in meanings)
+        {
+            var column = meaning.Column;
+            var byGroup = heading.Groups.Select(group => Wordings.AreLatent(Heading.WordsOf(group))).FirstOrDefault();
+            var isLatent = Wordings.AreLatent(heading.Words) ?? byGroup
+                ?? (seen.Contains(column) && heading.Index > multiPoint?.Index);
+            if (meaning.Rank < 0)
+                isLatent = false;
+            else if (column == Column.Fit && byGroup is not null)
+                column = isLatent ? Column.LatentFit : Column.SpfRfFit;
+
+            if (isLatent && (column == Column.DetectionTime || column == Column.TestTiming))
+                continue;
+            if (isLatent && column == Column.SpfCoverage)
+                column = Column.LatentCoverage;
+            else if (isLatent && column == Column.SpfMechanism)
+                column = Column.LatentMechanism;
+            else if (byGroup == true && column == Column.ViolatesGoal && meaning.Rank >= 0)
+                (column, multiPoint) = (Column.MultiPoint, heading);
+            seen.Add(column);
+            yield return (heading, meaning with { Column = column });
+        }
+    }
+
+    private void Assign(Column column, List<(Heading Heading, int Rank)> rivals)
+    {
+        if (_options.Columns.ContainsKey(column))
+            return;
+
+        var (first, rank) = rivals[0];
+        if (IsPlain && rank >= 0 && column.BearsOnMetrics)
+        {
+            _passedOver[first] = column;
+            return;
+        }
+
+        var other = rivals.Skip(1).FirstOrDefault(rival => rival.Rank == rank).Heading;
+        if (other is null || !column.IsOwnResult)
+            _headings[column.Ordinal] = first;
+
+        // IEC 61508 sheets often say safe or dangerous twice, as an effect and as a class.
+        if (other is null || !column.BearsOnMetrics || (column == Column.ViolatesGoal && rank == 2))
+            return;
+        _doubts.Add((column, rank < 0
+            ? $"heads both cell {first.Index + 1} and cell {other.Index + 1}; keep one, or pass --column {column}={first.Letter}"
+            : $"may be {first} or {other}; pass --column {column}={first.Letter} or --column {column}={other.Letter}"));
+    }
+}

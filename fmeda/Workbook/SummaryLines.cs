@@ -1,0 +1,165 @@
+using ClosedXML.Excel;
+
+namespace SafeBms.Fmeda;
+
+/// <summary>A line of the summary, with a cell for each goal. With neither input nor formula, it is a heading.</summary>
+/// <param name="Key">Its name in formulas. There, a column of the goal's sheet is <c>rows.</c> and that column's key.</param>
+/// <param name="Label">What the reader sees.</param>
+/// <param name="Formula">For each goal.</param>
+internal sealed record SummaryLine(string Key, string Label, Func<GoalMetrics, string>? Formula = null)
+{
+    public Func<GoalMetrics, XLCellValue>? Input { get; init; }
+
+    public Func<GoalMetrics, string>? Format { get; init; }
+
+    public bool IsResult { get; init; }
+}
+
+/// <summary>The summary's calculation, which is that of <see cref="GoalMetrics"/>.</summary>
+internal static class SummaryLines
+{
+    public const string Met = "met", Missed = "NOT MET";
+
+    private const string Soft = "soft";
+
+    public static IReadOnlyList<SummaryLine> For(IReadOnlyList<GoalMetrics> goals)
+    {
+        var further = goals.SelectMany(goal => goal.Further).Select(metric => metric.Name).Distinct().ToList();
+        string[] judged = ["spfm", "lfm", "pmhf", .. further.Select((_, i) => $"further{i}"), "softspfm", "softlfm"];
+        string Any(string outcome) => $"OR({string.Join(',', judged.Select(key => $"{{{key}Met}}=\"{outcome}\""))})";
+        return
+        [
+            new("asil", "ASIL") { Input = goal => goal.Table.Asil.ToString() },
+            Line("verdict", "Hardware metric targets", $"IF({Any(Missed)},\"{Missed}\",IF({Any(Met)},\"{Met}\",\"none apply\"))")
+                with { IsResult = true },
+            new("", "Metrics, judged unrounded"),
+            Percent("spfm", "SPFM of permanent faults", Spfm(""), goal => goal.Spfm),
+            Line("spfmTarget", "   at least / %", ByLevel(targets => targets.SpfmPct)),
+            Judged("spfm", ">="),
+            Percent("lfm", "LFM of permanent faults", Lfm(""), goal => goal.Lfm),
+            Line("lfmTarget", "   at least / %", ByLevel(targets => targets.LfmPct)),
+            Judged("lfm", ">="),
+            Line("pmhf", "PMHF / FIT", "IF({judgedPmhf}>0,ROUND({judgedPmhf},11-INT(LOG10({judgedPmhf}))),0)")
+                with { IsResult = true, Format = goal => goal.Pmhf.Value < 1e-4 ? SheetStyle.Rate : Decimals(goal.Pmhf) },
+            Line("pmhfTarget", "   under / FIT", "IF({isBudget}=\"budget\",{budget},{level})"),
+            Line("isBudget", "   which is the", "IF(ISNUMBER({budget}),IF(ISNUMBER({level}),"
+                + "IF({budget}<={level},\"budget\",\"level's own\"),\"budget\"),\"level's own\")"),
+            Judged("pmhf", "<"),
+            .. further.SelectMany((name, i) => Further($"further{i}", name)),
+            Percent("softspfm", "SPFM of soft errors", IfSoft(Spfm(Soft)), goal => goal.SoftErrors?.Spfm),
+            Judged("softspfm", ">=", "spfm"),
+            Percent("softlfm", "LFM of soft errors", IfSoft(Lfm(Soft)), goal => goal.SoftErrors?.Lfm),
+            Judged("softlfm", ">=", "lfm"),
+            Line("overrides", "Rows with an override (yellow on the goal's sheet)", "SUMPRODUCT(({rows.override}<>\"\")*1)"),
+            new("", "Inputs of PMHF"),
+            new("lifetime", "Lifetime / h") { Input = goal => goal.Mission.LifetimeH },
+            new("service", "From a fault's report to its repair / h") { Input = goal => goal.Mission.ServiceH },
+            new("budget", "Budget / FIT (optional; it can only tighten the target)") { Input = goal => goal.Table.PmhfBudgetFit },
+            Line("level", "The level's own target / FIT", ByLevel(targets => targets.PmhfFit)),
+            .. Classes("", "Permanent faults / FIT", "({rows.transient}<>\"yes\")"),
+            .. Classes(Soft, "Soft errors / FIT", "({rows.transient}=\"yes\")"),
+            .. PmhfLines(),
+        ];
+    }
+
+    private static SummaryLine[] Classes(string kind, string heading, string chosen)
+    {
+        string Sum(string cells) => $"SUMPRODUCT({chosen}*{cells})";
+        string[] classes = ["safe", "detected", "latent", "residual", "single"];
+        return
+        [
+            new("", heading),
+            Rate($"{kind}safe", "   Safe", Sum("{rows.safe}")),
+            Rate($"{kind}detected", "+ Detected multiple-point", Sum("{rows.detected}")),
+            Rate($"{kind}latent", "+ Latent multiple-point", Sum("{rows.latent}")),
+            Rate($"{kind}residual", "+ Residual", Sum("({rows.spfRf}-{rows.single})")),
+            Rate($"{kind}single", "+ Single-point", Sum("{rows.single}")),
+            Total($"{kind}related", "= Safety-related", string.Join('+', classes.Select(name => $"{{{kind}{name}}}"))),
+            Rate($"{kind}unrelated", "+ Not safety-related", Sum("({rows.related}<>\"yes\")*{rows.rate}")),
+            Total($"{kind}total", "= Total", $"{{{kind}related}}+{{{kind}unrelated}}"),
+        ];
+    }
+
+    private static SummaryLine[] PmhfLines()
+    {
+        static string Side(string otherRole, string column) => $"SUMPRODUCT(({{rows.role}}<>\"{otherRole}\")*{{rows.{column}}})";
+        static string IfRoles(string formula) => $"IF({{roles}}>0,{formula},\"no roles\")";
+        const string Function = "({ifLatent}+{ifDetected})", Mechanism = "({smLatent}+{smDetected})";
+        return
+        [
+            new("", "PMHF / FIT, with soft errors counted as permanent"),
+            Rate("direct", "Single-point and residual faults", "SUM({rows.spfRf})"),
+            Rate("pair", "Latent · detected · lifetime", "SUM({rows.latent})*SUM({rows.detected})*{lifetime}/10^9"),
+            Total("part5", "By Part 5", "{direct}+{pair}"),
+            Line("roles", "Rows with a role (one with none counts on both sides)", "SUMPRODUCT(({rows.role}<>\"\")*1)"),
+            Rate("ifLatent", "   Function, latent", IfRoles(Side("mechanism", "latent"))),
+            Rate("ifDetected", "   Function, detected", IfRoles(Side("mechanism", "detected"))),
+            Rate("smLatent", "   Mechanism, latent", IfRoles(Side("function", "latent"))),
+            Rate("smDetected", "   Mechanism, detected", IfRoles(Side("function", "detected"))),
+            Rate("term1", "Mechanism latent, then function fails", IfRoles($"{{smLatent}}*{Function}*{{lifetime}}/2/10^9")),
+            Rate("term2", "Mechanism detected, then function fails", IfRoles($"{{smDetected}}*{Function}*{{service}}/10^9")),
+            Rate("term3", "Function latent, then mechanism fails", IfRoles($"{{ifLatent}}*{Mechanism}*{{lifetime}}/2/10^9")),
+            Rate("term4", "Function detected, then mechanism fails", IfRoles($"{{ifDetected}}*{Mechanism}*{{service}}/10^9")),
+            Total("part10", "By Part 10", IfRoles("{direct}+{term1}+{term2}+{term3}+{term4}")),
+            Rate("sets", "The cut sets' terms", "") with { Formula = ByCutSets("SUM({cutSetTerms})", "\"no cut sets\"") },
+            Total("cutSets", "From cut sets", "") with { Formula = ByCutSets("{direct}+{sets}", "\"no cut sets\"") },
+            new("method", "The method that is judged",
+                ByCutSets($"\"{Pmhf.CutSets}\"", $"IF({{roles}}>0,\"{Pmhf.Part10}\",\"{Pmhf.Part5}\")")),
+            Total("judgedPmhf", "By that method", "") with { Formula = ByCutSets("{cutSets}", "IF({roles}>0,{part10},{part5})") },
+        ];
+    }
+
+    private static SummaryLine[] Further(string key, string name)
+    {
+        Metric? Of(GoalMetrics goal) => goal.Further.FirstOrDefault(metric => metric.Name == name);
+        return
+        [
+            new(key, $"{name} / % (measured apart from the rows)")
+            {
+                Input = goal => Of(goal)?.Value, Format = goal => Decimals(Of(goal)), IsResult = true,
+            },
+            new($"{key}Target", "   at least / %") { Input = goal => Of(goal)?.Target },
+            Judged(key, ">="),
+        ];
+    }
+
+    private static string Spfm(string kind) => FreeOf($"({{{kind}residual}}+{{{kind}single}})", $"{{{kind}related}}");
+
+    private static string Lfm(string kind) =>
+        FreeOf($"{{{kind}latent}}", $"({{{kind}safe}}+{{{kind}detected}}+{{{kind}latent}})");
+
+    // Twelve significant digits, as in Figures.WithoutNoise.
+    private static string FreeOf(string harmful, string whole) => $"IF({whole}>0,ROUND(100*(1-{harmful}/{whole}),10),100)";
+
+    private static string IfSoft(string formula) => $"IF(COUNTIF({{rows.transient}},\"yes\")>0,{formula},\"no such rows\")";
+
+    private static string ByLevel(Func<Targets, double> target) => Enum.GetValues<Asil>().Aggregate("\"none\"", (others, asil) =>
+        Targets.For(asil) is { } targets ? $"IF({{asil}}=\"{asil}\",{Figures.Exact(target(targets))},{others})" : others);
+
+    private static Func<GoalMetrics, string> ByCutSets(string with, string without) =>
+        goal => goal.Table.CutSets.Count > 0 ? with : without;
+
+    // A value that is an error leaves the cell an error, and so the verdict too.
+    private static SummaryLine Judged(string key, string relation, string? targetOf = null)
+    {
+        var (value, target) = ($"{{{key}}}", $"{{{targetOf ?? key}Target}}");
+        return Line($"{key}Met", "   outcome",
+            $"IF(AND(ISNUMBER({target}),NOT(ISTEXT({value}))),IF({value}{relation}{target},\"{Met}\",\"{Missed}\"),\"–\")");
+    }
+
+    /// <summary>Four decimals, or as many as keep the figure on its side of the target.</summary>
+    private static string Decimals(Metric? metric) =>
+        "0." + new string(
+            '0', Math.Max(4, metric?.ValueText.SkipWhile(c => c != '.').Skip(1).TakeWhile(char.IsDigit).Count() ?? 0));
+
+    private static SummaryLine Line(string key, string label, string formula) => new(key, label, _ => formula);
+
+    private static SummaryLine Percent(string key, string label, string formula, Func<GoalMetrics, Metric?> metric) =>
+        Line(key, $"{label} / %", formula) with { IsResult = true, Format = goal => Decimals(metric(goal)) };
+
+    private static SummaryLine Rate(string key, string label, string formula) =>
+        Line(key, label, formula) with { Format = _ => SheetStyle.Rate };
+
+    private static SummaryLine Total(string key, string label, string formula) =>
+        Rate(key, label, formula) with { IsResult = true };
+}
