@@ -1,9 +1,10 @@
 using SafeBms.Core;
+using SafeBms.Fmeda;
 
 namespace SafeBms.Designs;
 
 /// <summary>One pack: the firmware's profile, the plant around it, and the files that they came from.</summary>
-internal sealed record Design(string Name, PackProfile Profile, PlantProfile Plant, Goal Goal, DesignFiles Files)
+internal sealed record Design(string Name, PackProfile Profile, PlantProfile Plant, Goals Goals, DesignFiles Files)
 {
     public const string DefaultName = "ev-96";
 
@@ -11,6 +12,11 @@ internal sealed record Design(string Name, PackProfile Profile, PlantProfile Pla
     public Mechanism Fitted => Mechanism.All
         & ~(Profile.HasPowerIc ? Mechanism.None : Mechanism.PowerIc)
         & ~(Profile.HasProtector ? Mechanism.None : Mechanism.Protector);
+
+    public Mission Mission => Profile.AlwaysOn is null ? Goals.Mission : Goals.AlwaysOnMission;
+
+    /// <summary>About the profile, for every command that uses it.</summary>
+    public IReadOnlyList<string> Warnings => [.. ProfileDoubts.Of(this)];
 
     public string Title(Mechanism without) =>
         without == Mechanism.None ? Name : $"{Name} without {string.Join(", ", MechanismNames.Of(without))}";
@@ -20,7 +26,9 @@ internal sealed record Design(string Name, PackProfile Profile, PlantProfile Pla
 
     public static Design Of(DesignFiles files)
     {
-        var (name, profile, plant) = files[DesignFiles.Profile].Read(ProfileReader.Read);
-        return new(name, profile, plant, files[DesignFiles.Goals].Read(Goal.Read), files);
+        var goals = files[DesignFiles.Goals].Read(GoalsReader.Read);
+        var (name, profile, plant) = files[DesignFiles.Profile]
+            .Read(root => ProfileReader.Read(root, goals, files.CellModel?.File));
+        return new(name, profile, plant, goals.For(profile), files);
     }
 }

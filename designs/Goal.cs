@@ -1,42 +1,72 @@
+using SafeBms.Core;
 using SafeBms.Fmeda;
 
 namespace SafeBms.Designs;
 
-/// <summary>A safety goal, with the assumptions that its metrics rest on.</summary>
-/// <param name="Id">The bench has a judge for SG1 only.</param>
+/// <summary>A safety goal.</summary>
+/// <param name="Hazard">Chooses the judge and the use that provokes it.</param>
 /// <param name="Title">What must not happen.</param>
 /// <param name="Asil">Sets the targets.</param>
-/// <param name="FaultTolerantS">How long a cell bears being charged above its damage voltage.</param>
-/// <param name="OnDemandTargetPct">The least protection on demand.</param>
-/// <param name="Mission">Its service time is the detection interval: the longest that a reported fault stays.</param>
-/// <param name="RunawayFit">How often a charger starts to ignore the limits.</param>
-/// <param name="WeldBeta">The share of one contactor's welds in which the other welds too.</param>
-/// <param name="Assumptions">What the verdict takes for granted, in words.</param>
-internal sealed record Goal(
-    string Id,
-    string Title,
-    Asil Asil,
-    double FaultTolerantS,
-    double OnDemandTargetPct,
-    Mission Mission,
-    double RunawayFit,
-    double WeldBeta,
-    IReadOnlyList<string> Assumptions)
+/// <param name="FaultTolerantS">How long the harm is borne. For an overcurrent the profile's curve says that.</param>
+/// <param name="RunawayFit">How often the equipment starts to ignore the limits, or a person the procedure.</param>
+internal sealed record Goal(Hazard Hazard, string Title, Asil Asil, double FaultTolerantS, double RunawayFit)
 {
-    public const string Overcharge = "SG1";
+    /// <summary>In the order of <see cref="Designs.Hazard"/>.</summary>
+    public static IReadOnlyList<string> Ids { get; } = [.. Enum.GetValues<Hazard>().Select(IdOf)];
 
-    public static Goal Read(Fields root)
-    {
-        var goal = root.Section("goals").Section(Overcharge);
-        return new(
-            Overcharge,
-            goal.Text("title"),
-            (Asil)goal.Choice("asil", Enum.GetNames<Asil>()),
-            goal.Number("fault_tolerant_s", 0.1, 10),
-            goal.Number("on_demand_target_pct", 0, 100),
-            new(root.Number("lifetime_h", 1, 1e7), root.Number("detection_interval_h", 0, 1e7)),
-            root.Number("runaway_charger_fit", 0, 1e9),
-            root.Number("weld_beta_pct", 0, 100) / 100,
-            [.. root.List("assumptions").Select(assumption => $"{assumption.Text("id")}: {assumption.Text("text")}")]);
-    }
+    public string Id => IdOf(Hazard);
+
+    /// <summary>The least protection on demand; null where it is not measured.</summary>
+    public double? OnDemandTargetPct { get; init; }
+
+    /// <summary>For a shock: how long low insulation may go unreported.</summary>
+    public double InsulationReportS { get; init; }
+
+    /// <summary>This item's share of the PMHF that the level allows the whole function; null for all of it.</summary>
+    public double? PmhfBudgetFit { get; init; }
+
+    /// <summary>The hazardous events that it answers, where the file lists them.</summary>
+    public IReadOnlyList<HazardousEvent> Events { get; init; } = [];
+
+    public static string IdOf(Hazard hazard) => $"SG{(int)hazard}";
 }
+
+/// <summary>A design's goals, and what their metrics take for granted.</summary>
+/// <param name="All">In the order of their ids. Overcharge is always the first.</param>
+/// <param name="Mission">Its service time is the detection interval: the longest that a reported fault stays.</param>
+/// <param name="AlwaysOnMission">In its place for a pack that is always on.</param>
+/// <param name="WeldBeta">The share of one contactor's welds in which the other welds too.</param>
+/// <param name="Assumptions">In words.</param>
+internal sealed record Goals(
+    IReadOnlyList<Goal> All, Mission Mission, Mission AlwaysOnMission, double WeldBeta, IReadOnlyList<Assumption> Assumptions)
+{
+    /// <summary>Null where the design does not have that goal.</summary>
+    public Goal? this[Hazard hazard] => All.FirstOrDefault(goal => goal.Hazard == hazard);
+
+    /// <summary>A sentence for each goal that the file lists, but that the profile gives no limits to judge by.</summary>
+    public IReadOnlyList<string> LeftOut { get; private init; } = [];
+
+    /// <summary>What the profile would need for this goal; null if it has that.</summary>
+    public static string? LimitsLacking(PackProfile profile, Hazard hazard) => hazard switch
+    {
+        Hazard.Temperature when profile.Temperature is null => "section 'temperature'",
+        Hazard.Overcurrent when profile.Overcurrent is null => "section 'overcurrent'",
+        Hazard.DeepDischarge when profile.Undervoltage is null => "'low_trip_v'",
+        _ => null,
+    };
+
+    public Goals For(PackProfile profile) => this with
+    {
+        All = [.. All.Where(goal => LimitsLacking(profile, goal.Hazard) is null)],
+        LeftOut =
+        [
+            .. All.Where(goal => LimitsLacking(profile, goal.Hazard) is not null).Select(goal =>
+                $"{goal.Id} is neither guarded nor assessed, since the profile has no {LimitsLacking(profile, goal.Hazard)}"),
+        ],
+    };
+}
+
+/// <param name="Id">Such as A1.</param>
+/// <param name="Text">What is taken for granted.</param>
+/// <param name="FittedWith">It concerns only the packs that have these.</param>
+internal sealed record Assumption(string Id, string Text, Feature FittedWith);

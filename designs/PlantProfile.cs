@@ -8,22 +8,18 @@ namespace SafeBms.Designs;
 /// <param name="Contactor">Each of the three relays.</param>
 /// <param name="ChargerMostA">What the charger can give when nothing limits it.</param>
 internal sealed record PlantProfile(
-    CellModel Cell, double DamageV, ProtectorModel? Protector, LinkModel Link, ContactorModel Contactor, double ChargerMostA);
+    CellModel Cell, double DamageV, ProtectorModel? Protector, LinkModel Link, ContactorModel Contactor, double ChargerMostA)
+{
+    /// <summary>Discharging under this harms a cell. Like the two below, null where the profile has no such trip.</summary>
+    public double? LowDamageV { get; init; }
 
-/// <summary>A two-RC cell. Resistances are at 25 °C, and double with each <paramref name="DoublingK"/> colder.</summary>
-internal sealed record CellModel(
-    double CapacityAh,
-    IReadOnlyList<(double Soc, double V)> RestVoltage,
-    double R0Ohm,
-    (double Ohm, double TauS) Fast,
-    (double Ohm, double TauS) Slow,
-    double DoublingK,
-    double HeatCapacityJPerK,
-    double CoolingWPerK,
-    CellSpread Spread);
+    /// <summary>Charging under the first, and any current over the second, harms a cell.</summary>
+    public (double Cold, double Hot)? DamageC { get; init; }
 
-/// <summary>How far a cell may be from the mean, each way, as a fraction.</summary>
-internal sealed record CellSpread(double Capacity, double Resistance, double Soc);
+    public PowerPathModel? PowerPath { get; init; }
+
+    public ShockModel Shock { get; init; } = ShockModel.None;
+}
 
 internal sealed record ProtectorModel(double TripV, double ToleranceV, double DelayS);
 

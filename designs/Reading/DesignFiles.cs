@@ -22,20 +22,38 @@ internal sealed class DesignFiles
     {
         Folder = folder;
         _files = All.ToDictionary(name => name, load);
-        var content = string.Concat(All.Select(name => _files[name].Root.Canonical));
+        CellModel = CellModelOf(_files[Profile], folder);
+        var content = string.Concat(Inputs.Select(input => input.File.Root.Canonical));
         Hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(content)))[..10];
     }
 
+    /// <summary>The packs, which are all but the starter battery.</summary>
     public static IReadOnlyList<string> BuiltIn { get; } = [.. Resources.GetManifestResourceNames()
         .Where(name => name.EndsWith($"/{Profile}", StringComparison.Ordinal))
         .Select(name => name[..name.IndexOf('/')])
         .Order(StringComparer.Ordinal)];
 
+    public static IReadOnlyList<string> EveryBuiltIn => [.. BuiltIn, StarterDesign.BuiltIn];
+
     /// <summary>As the user named it; null for a built-in design.</summary>
     public string? Folder { get; }
 
+    /// <summary>Null where the profile names none, or one that is not there.</summary>
+    public (string Name, YamlFile File)? CellModel { get; }
+
     /// <summary>Of the files' content. Comments, layout and encoding do not change it.</summary>
     public string Hash { get; }
+
+    /// <summary>The same for each file by itself, and longer.</summary>
+    public IEnumerable<(string File, string Hash)> Hashes => Inputs.Select(input =>
+        (input.Name, Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(input.File.Root.Canonical)))));
+
+    private IEnumerable<(string Name, YamlFile File)> Inputs =>
+        All.Select(name => (name, _files[name])).Concat(CellModel is { } model ? [model] : []);
+
+    /// <summary>Of each file's bytes, as <c>sha256sum</c> gives it; none for a built-in design.</summary>
+    public IEnumerable<(string File, string Hash)> FileHashes =>
+        All.Where(_ => Folder is not null).Select(name => (name, Convert.ToHexStringLower(SHA256.HashData(_files[name].Bytes))));
 
     public YamlFile this[string name] => _files[name];
 
@@ -43,13 +61,16 @@ internal sealed class DesignFiles
     public static DesignFiles Load(string nameOrFolder)
     {
         if (BuiltIn.Contains(nameOrFolder))
-            return new(null, name => Embedded($"{(name is Goals or Mechanisms ? "case" : nameOrFolder)}/{name}"));
+            return new(null, name => Embedded(name == Profile ? $"{nameOrFolder}/{name}" : name));
 
+        if (StarterDesign.Is(nameOrFolder))
+            throw StarterDesign.HasNoSafetyCase(nameOrFolder);
         if (!Directory.Exists(nameOrFolder))
         {
             throw new InputException(nameOrFolder, "", File.Exists(nameOrFolder)
                 ? "is a file, but a design is a folder; name the folder that holds it"
-                : $"is neither a folder made by 'safebms init' nor a built-in design ({Names.Or(BuiltIn)})");
+                : $"is neither a folder made by 'safebms init' nor a built-in design ({Names.Or(EveryBuiltIn)})"
+                    + Names.Suggestion(nameOrFolder, EveryBuiltIn));
         }
 
         var absent = All.Where(name => !File.Exists(Path.Combine(nameOrFolder, name))).ToList();
@@ -61,22 +82,54 @@ internal sealed class DesignFiles
 
     /// <summary>A folder as it is typed in a shell. A bare built-in name would mean the built-in design.</summary>
     public static string AsArgument(string folder) =>
-        BuiltIn.Contains(folder) ? $"./{folder}"
+        EveryBuiltIn.Contains(folder) ? $"./{folder}"
         : folder.All(letter => char.IsLetterOrDigit(letter) || "-_./\\:".Contains(letter)) ? folder
         : $"'{folder.Replace("'", @"'\''")}'";
 
-    /// <summary>The files for a new folder: as they are, but for the design's name.</summary>
-    public IReadOnlyList<OutputFile> CopyAs(string designName) => [.. All.Select(name =>
-    {
-        var text = TextDecoding.Decode(_files[name].Bytes)!;
-        return OutputFile.Text(name, name == Profile ? ProfileReader.Renamed(text, designName) : text);
-    })];
+    /// <summary>The files for a new folder: as they are, but for the design's name and the line that names a schema.</summary>
+    public IReadOnlyList<OutputFile> CopyAs(string designName) =>
+    [
+        .. Inputs.Where(input => !CellFile.BuiltIn.Contains(input.Name)).Select(input =>
+        {
+            var text = TextDecoding.Decode(input.File.Bytes)!;
+            text = All.Contains(input.Name) ? Schemas.Linked(text, input.Name) : text;
+            return OutputFile.Text(input.Name, input.Name == Profile ? ProfileReader.Renamed(text, designName) : text);
+        }),
+    ];
 
+    // Only a file in the folder itself will do, so that the folder stays the whole design.
+    public static (string Name, YamlFile File)? CellModelOf(YamlFile profile, string? folder)
+    {
+        static Node? Under(Node? node, string key) =>
+            (node as Mapping)?.Entries.FirstOrDefault(entry => entry.Key.Text == key).Value;
+        if (Under(Under(profile.Root, "cell"), EstimationReader.ModelKey) is not Scalar { Text: var name })
+            return null;
+        if (CellFile.BuiltIn.Contains(name))
+            return (name, CellFile.Open(name));
+
+        name = name.StartsWith("./", StringComparison.Ordinal) && !CellFile.BuiltIn.Contains(name[2..]) ? name[2..] : name;
+        return folder is not null && name == Path.GetFileName(name) && !All.Contains(name)
+            && File.Exists(Path.Combine(folder, name))
+            ? (name, YamlFile.Load(Path.Combine(folder, name)))
+            : null;
+    }
+
+    /// <summary>
+    /// A built-in design has only its profile to itself. A file that all share may be kept as a folder of pieces,
+    /// which are joined in the order of their names.
+    /// </summary>
     private static YamlFile Embedded(string name)
     {
-        using var stream = Resources.GetManifestResourceStream(name)!;
-        var bytes = new byte[stream.Length];
-        stream.ReadExactly(bytes);
-        return YamlFile.Of(name, bytes);
+        using var joined = new MemoryStream();
+        var pieces = Resources.GetManifestResourceNames()
+            .Where(piece => piece == name || piece.StartsWith(Path.ChangeExtension(name, null) + "/", StringComparison.Ordinal));
+        foreach (var piece in pieces.Order(StringComparer.Ordinal))
+        {
+            using var stream = Resources.GetManifestResourceStream(piece)!;
+            joined.Write(joined.Length > 0 ? "\n"u8 : []);
+            stream.CopyTo(joined);
+        }
+
+        return YamlFile.Of(name, joined.ToArray());
     }
 }

@@ -6,7 +6,8 @@ internal static class PlantReader
     public static PlantProfile Read(Fields plant, Fields cell, Fields? protector, IReadOnlyList<(double, double)> restVoltage)
     {
         return new(
-            Cell(plant, cell.Number("capacity_ah", 0.1, 10_000), restVoltage),
+            Cell(plant, cell.Number("capacity_ah", 0.1, 10_000), restVoltage)
+                .Skewed(plant.OptionalNumber("curve_skew_pct", -5, 5) / 100 ?? 0),
             cell.Number("damage_v", 0.5, 5),
             protector is null ? null : Protector(protector),
             new(plant.Number("link_uf", 1, 1e7) / 1e6, plant.Number("link_bleed_ohm", 1, 1e8)),
@@ -26,7 +27,14 @@ internal static class PlantReader
         new(
             plant.Number("capacity_spread_pct", 0, 30) / 100,
             plant.Number("resistance_spread_pct", 0, 50) / 100,
-            plant.Number("soc_spread_pct", 0, 20) / 100));
+            plant.Number("soc_spread_pct", 0, 20) / 100))
+    {
+        Tail = plant.Has("r3_mohm") | plant.Has("tau3_s")
+            ? (plant.Number("r3_mohm", 0, 1000) / 1000, plant.Number("tau3_s", 0.5, 1e5))
+            : (0, 1),
+        HysteresisV = plant.OptionalNumber("hysteresis_mv", 0, 100) / 1000 ?? 0,
+        LithiumLoss = plant.OptionalNumber("lithium_loss_pct", 0, 100) / 100 ?? 0,
+    };
 
     private static ProtectorModel Protector(Fields protector) => new(
         protector.Number("trip_v", 0.5, 5.5),

@@ -2,22 +2,29 @@ using SafeBms.Core;
 
 namespace SafeBms.Designs;
 
-internal sealed record ProfileSections(Fields Cell, Fields Current, Fields Sensing, Fields Relays, Fields? Protector);
+/// <summary>The places that a refusal can point to.</summary>
+internal sealed record ProfileSections(
+    Fields Cell, Fields Current, Fields Sensing, Fields Relays, Fields Plant,
+    Fields? Protector, Fields? Temperature, Fields? Overcurrent, Fields? AlwaysOn);
 
 /// <summary>Refuses a profile whose values are each in range, but cannot work together.</summary>
 internal static class ProfileAgreement
 {
     // The taper ends this far past full at the latest, and a sound charge must not trip.
-    private const int OvershootMv = 20;
+    public const int OvershootMv = 20;
 
     // A rest voltage further than this under full_v belongs to another chemistry.
     private const int FullAboveRestMv = 350;
+
+    private const int FourCellAccuracyMv = 50;
 
     public static void Check(PackProfile profile, PlantProfile plant, ProfileSections sections)
     {
         CheckCell(profile, plant, sections.Cell);
         CheckCurrents(profile, sections);
         CheckPack(profile, sections);
+        if (profile.Monitors.Chip == MonitorChip.FourCell)
+            CheckFourCell(profile, sections);
         if (plant.Protector is not { } protector)
             return;
 
@@ -40,10 +47,23 @@ internal static class ProfileAgreement
             cell.Refuse(curve, $"must end at full_v or up to {FullAboveRestMv} mV under it; is it another chemistry's?");
         if (!(limits.Empty < limits.Full))
             cell.Refuse("full_v", "must be above empty_v");
-        if ((limits.Trip - limits.Full).Value < leastGapMv)
+        if ((limits.Trip - limits.Full).Value < leastGapMv && profile.Monitors.Chip != MonitorChip.FourCell)
             cell.Refuse("trip_v", $"must be above full_v by {leastGapMv} mV or more, or a sound charge would trip");
         if (limits.Trip.Value >= Math.Round(plant.DamageV * 1000))
             cell.Refuse("damage_v", "must be above trip_v");
+    }
+
+    // A board's two ICs may err in opposite ways, so that one ends a charge late and the other trips early.
+    private static void CheckFourCell(PackProfile profile, ProfileSections sections)
+    {
+        const int apartMv = 2 * FourCellAccuracyMv;
+        var leastGapMv = OvershootMv + Math.Max(profile.Sensing.CellAccuracy.Value, FourCellAccuracyMv) + FourCellAccuracyMv;
+        if (profile.Sensing.CellAccuracy.Value < FourCellAccuracyMv)
+            sections.Sensing.Refuse("cell_accuracy_mv", $"must be {FourCellAccuracyMv} or more with the four-cell chip");
+        if ((profile.Cell.Trip - profile.Cell.Full).Value < leastGapMv)
+            sections.Cell.Refuse("full_v", $"must be under trip_v by {leastGapMv} mV or more with the four-cell chip");
+        if (profile.Sensing.PathTolerance.Value < apartMv)
+            sections.Sensing.Refuse("path_tolerance_mv", $"must be {apartMv} or more with the four-cell chip");
     }
 
     private static void CheckCurrents(PackProfile profile, ProfileSections sections)
@@ -63,7 +83,7 @@ internal static class ProfileAgreement
         var shortedJ = Math.Ceiling(packV * packV / relays.PrechargeOhm * longestS);
         if (profile.Sensing.VoltageRange.Value < 1000 * packV)
             sections.Sensing.Refuse("voltage_range_v", $"must cover {profile.Cells} cells at trip_v, which is {packV:0.#} V");
-        if (relays.PrechargeRatingJ < shortedJ)
+        if (!relays.ArePermitLines && relays.PrechargeRatingJ < shortedJ)
             sections.Relays.Refuse("precharge_rating_j", $"one attempt into a shorted link takes {shortedJ} J; raise it");
     }
 }

@@ -11,7 +11,7 @@ internal sealed class Fields
 {
     private readonly Mapping _mapping;
     private readonly Findings _findings;
-    private readonly List<string> _asked = [];
+    private readonly List<Question> _asked = [];
     private bool _muted;
 
     public Fields(Node node, Findings findings)
@@ -27,6 +27,8 @@ internal sealed class Fields
     /// <summary>Whether all of the file so far was good, so that values can be checked against each other.</summary>
     public bool AllWell => !_findings.Any;
 
+    public IReadOnlyList<Question> Asked => _asked;
+
     public bool Has(string key) => Find(key) is not null;
 
     public void Refuse(string cause) => Refuse(_mapping, cause);
@@ -36,44 +38,64 @@ internal sealed class Fields
     /// <summary>After an error that leaves the other keys without meaning, they are not blamed too.</summary>
     public void Abandon() => _muted = true;
 
-    public string Text(string key) => Required(key) is { } node ? TextOf(key, node) : "";
+    public string Text(string key) => Required(key, new Expected.Text()) is { } node ? TextOf(key, node) : "";
 
     public string? OptionalText(string key) => Has(key) ? Text(key) : null;
 
     public double Number(string key, double least, double most) =>
-        Required(key) is { } node ? NumberOf(key, node, least, most, whole: false) : least;
+        Required(key, new Expected.Number(least, most, Whole: false)) is { } node
+            ? NumberOf(key, node, least, most, whole: false)
+            : least;
 
     public double? OptionalNumber(string key, double least, double most) => Has(key) ? Number(key, least, most) : null;
 
     public int Whole(string key, int least, int most) =>
-        Required(key) is { } node ? (int)NumberOf(key, node, least, most, whole: true) : least;
+        Required(key, new Expected.Number(least, most, Whole: true)) is { } node
+            ? (int)NumberOf(key, node, least, most, whole: true)
+            : least;
+
+    public IReadOnlyList<string> Texts(string key) =>
+        [.. Items(key, new Expected.Many(new Expected.Text())).Select(item => TextOf(key, item))];
+
+    public IReadOnlyList<int> Wholes(string key, int least, int most) =>
+    [
+        .. Items(key, new Expected.Many(new Expected.Number(least, most, Whole: true)))
+            .Select(item => (int)NumberOf(key, item, least, most, whole: true)),
+    ];
 
     /// <summary>The index of the value among <paramref name="names"/>; 0 if it is refused.</summary>
     public int Choice(string key, params IReadOnlyList<string> names) =>
-        Required(key) is { } node ? ChoiceOf(key, node, names) : 0;
+        Required(key, new Expected.Choice(names)) is { } node ? ChoiceOf(key, node, names) : 0;
 
     public bool Flag(string key) => Choice(key, "false", "true", "no", "yes") % 2 == 1;
 
     public IReadOnlyList<int> Choices(string key, IReadOnlyList<string> names) =>
-        [.. Items(key).Select(item => ChoiceOf(key, item, names))];
+        [.. Items(key, new Expected.Many(new Expected.Choice(names))).Select(item => ChoiceOf(key, item, names))];
 
     public Fields Section(string key)
     {
         var node = Required(key);
         if (node is not (null or Mapping))
             Refuse(node, $"{key}: expected keys and values under it; where the section is optional, remove it to leave it out");
-        return new(node as Mapping ?? new Mapping(_mapping.Line, []), _findings) { _muted = node is not Mapping };
+        var section = new Fields(node as Mapping ?? new Mapping(_mapping.Line, []), _findings) { _muted = node is not Mapping };
+        Ask(key).Values.Add(new Expected.Section(section));
+        return section;
     }
 
     public Fields? OptionalSection(string key) => Has(key) ? Section(key) : null;
 
-    public IReadOnlyList<Fields> List(string key) => [.. Items(key).Select(item => new Fields(item, _findings))];
+    public IReadOnlyList<Fields> List(string key)
+    {
+        Fields[] items = [.. Items(key).Select(item => new Fields(item, _findings))];
+        Ask(key).Values.Add(new Expected.Sections(items));
+        return items;
+    }
 
     /// <summary>A list of <c>[x, y]</c> whose x rises.</summary>
     public IReadOnlyList<(double X, double Y)> Points(string key, (double Least, double Most) x, (double Least, double Most) y)
     {
         var points = new List<(double X, double Y)>();
-        foreach (var item in Items(key))
+        foreach (var item in Items(key, new Expected.Points(new(x.Least, x.Most, false), new(y.Least, y.Most, false))))
         {
             if (item is not Sequence { Items: [var first, var second] })
             {
@@ -98,28 +120,36 @@ internal sealed class Fields
     public void RefuseUnknownKeys()
     {
         // Of two keys that are equally near, the one that is absent was meant.
-        List<string> known = [.. _asked.OrderBy(name => _mapping.Entries.Any(entry => entry.Key.Text == name))];
-        foreach (var (key, _) in _mapping.Entries.Where(entry => !_asked.Contains(entry.Key.Text)))
+        List<string> known =
+            [.. _asked.Select(asked => asked.Key).OrderBy(name => _mapping.Entries.Any(entry => entry.Key.Text == name))];
+        foreach (var (key, _) in _mapping.Entries.Where(entry => !known.Contains(entry.Key.Text)))
             Refuse(key, $"unknown key {Names.Quote(key.Text)}; {Names.Hint(key.Text, known)}");
     }
 
-    private IReadOnlyList<Node> Items(string key)
+    private IReadOnlyList<Node> Items(string key, Expected? expected = null)
     {
-        var node = Required(key);
+        var node = Required(key, expected);
         if (node is not (null or Sequence or Scalar { Text: "" }))
             Refuse(node, $"{key}: expected a list, such as [a, b]");
         return (node as Sequence)?.Items ?? [];
     }
 
+    private Question Ask(string key, bool required = false)
+    {
+        if (_asked.Find(asked => asked.Key == key) is not { } question)
+            _asked.Add(question = new(key, required));
+        return question;
+    }
+
     private Node? Find(string key)
     {
-        if (!_asked.Contains(key))
-            _asked.Add(key);
+        Ask(key);
         return _mapping.Entries.FirstOrDefault(entry => entry.Key.Text == key).Value;
     }
 
-    private Node? Required(string key)
+    private Node? Required(string key, Expected? expected = null)
     {
+        Ask(key, required: true).Values.AddRange(expected is null ? [] : [expected]);
         var node = Find(key);
         if (node is null)
             Refuse($"'{key}' is missing");

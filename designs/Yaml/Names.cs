@@ -12,14 +12,22 @@ internal static class Names
     /// </summary>
     public static string Hint(string typed, IReadOnlyCollection<string> known, string otherwise = "")
     {
-        if (typed.Length <= LongestQuoted && known.MinBy(name => Distance(typed, name)) is { } nearest
-            && Distance(typed, nearest) <= Math.Min(2, nearest.Length / 3))
-        {
+        if (Nearest(typed, known) is { } nearest)
             return $"did you mean '{nearest}'?";
-        }
 
         return known.Count <= MostListed || otherwise.Length == 0 ? $"expected {Or(known)}" : otherwise;
     }
+
+    /// <summary>Null where none is near.</summary>
+    public static string? Nearest(string typed, IEnumerable<string> known) =>
+        typed.Length <= LongestQuoted && known.MinBy(name => Distance(typed, name)) is { } nearest
+            && Distance(typed, nearest) <= Math.Min(2, (nearest.Length + 1) / 3)
+            ? nearest
+            : null;
+
+    /// <summary>To end a message with; empty where no name is near.</summary>
+    public static string Suggestion(string typed, IEnumerable<string> known) =>
+        Nearest(typed, known) is { } nearest ? $"; did you mean '{nearest}'?" : "";
 
     public static string Or(IReadOnlyCollection<string> names) =>
         names.Count < 2 ? string.Concat(names) : $"{string.Join(", ", names.SkipLast(1))} or {names.Last()}";

@@ -24,6 +24,9 @@ internal sealed class YamlFile
 
     public Node Root { get; }
 
+    /// <summary>The top of the last reading, which knows the keys that were asked for.</summary>
+    public Fields? LastRead { get; private set; }
+
     public static YamlFile Load(string path) => new(path, InputFile.Read(path, MostMegabytes));
 
     public static YamlFile Of(string name, byte[] bytes) => new(name, bytes);
@@ -34,7 +37,7 @@ internal sealed class YamlFile
             throw new InputException(Name, $"line {Root.Line}", $"expected keys and values, starting with 'version: {Version}'");
 
         var findings = new Findings(Name);
-        var root = new Fields(Root, findings);
+        var root = LastRead = new Fields(Root, findings);
         if (root.Whole("version", 1, 1000) > Version)
         {
             root.Refuse("version", $"this release reads version {Version}; the file needs a newer safebms");

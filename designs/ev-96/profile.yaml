@@ -5,8 +5,16 @@ name: ev-96
 cells: 96
 thermistors_per_ic: 4
 
+monitors:
+  chip: adbms6830               # or four-cell
+  # cells_by_ic: [14, 0, 14]    # from the bottom; 0 is a place without an IC. Without this, each IC is filled in turn
+  service_plug_after_cell: middle   # or the last cell of an IC, such as 48. Remove it if there is no plug
+
 cell:
   capacity_ah: 50
+  model: nca        # for the estimators: nca, lfp, or a file in this folder from 'safebms fit'. Without it, charge is only counted
+  low_damage_v: 2.30  # discharging under this violates SG4, and locks the pack out
+  low_trip_v: 2.70    # the first mechanism stops the pack
   empty_v: 3.00     # discharge tapers to nothing
   full_v: 4.20      # charge tapers to nothing
   trip_v: 4.25      # the first mechanism opens the relays
@@ -24,8 +32,26 @@ current:
   discharge_a_by_temperature_c: [[-30, 0], [-20, 60], [0, 150], [15, 250], [50, 250], [60, 0]]
   end_a: 2.5        # a taper that has fallen to this is over
   charger_lag_s: 0.3  # how slowly the slowest charger follows its limit; the taper starts early enough for it
+  # charge_steps: [[0, 100], [0.5, 80], [0.8, 40]]   # amperes from each SOC on, as 'safebms charge-plan' prints them
+
+# The trips stop the pack. Past the damage limits SG2 is violated; only the bench's judge uses those.
+temperature:
+  cold_damage_c: -15    # for charging
+  cold_trip_c: -8
+  hot_trip_c: 63
+  hot_damage_c: 70
+  pair_tolerance_k: 5   # neighbouring thermistors share a place, and are compared. Remove it if each has its own
+
+# Seconds by amperes, in either direction. Past the damage curve SG3 is violated.
+overcurrent:
+  trip_s_by_a: [[300, 30], [350, 10], [400, 3], [440, 0.3]]
+  damage_s_by_a: [[350, 120], [450, 20], [700, 5], [1500, 1], [3000, 0.2]]
+  fuse_melts_from_a: 900
+  fuse_a2s: 300000
+  contactor_breaks_a: 2000
 
 sensing:
+  current_sensors: 2
   cell_accuracy_mv: 5
   path_tolerance_mv: 20
   current_range_a: 400
@@ -34,6 +60,7 @@ sensing:
   thermistor_beta_k: 3435
 
 relays:
+  sequence: together   # or negative-first, precharge-first, permit-lines
   precharge_ohm: 100
   precharge_timeout_ms: 700
   precharge_rating_j: 4000
@@ -55,6 +82,29 @@ spares:
   pwm_inputs: []
   fan: { from_c: 30, full_c: 45 }
 
+# Passive balancing. Remove this section to do without.
+balancing:
+  bleed_ohm: 62         # both resistors and the switch
+  heat_per_ic_w: 1.2    # at any instant
+  settle_ms: 4          # the switches are open for this long before each sample
+  decide_from_v: 3.65   # from here upwards the rest voltage tells the charge
+  relax_s: 120          # no less than the time constant with which most of the cells' polarization goes
+  start_above_pct: 0.5  # a smaller surplus is left alone
+  stop_below_v: 3.45
+  stop_above_c: 50
+
+# The protection against shock; docs/shock.md has the circuits. Remove `insulation` if no monitor is fitted.
+shock:
+  charge_port: true
+  interlock: true
+  insulation:
+    pulse_v: 24
+    resistor_kohm: 150
+    capacitor_uf: 10    # each of the three
+    test_kohm: 220      # at least 500 ohms per volt
+    range_v: 250        # at least half the pack's voltage, and the pulse
+    chassis_nf: 200     # the true capacitance, up to 1000; only the bench uses it
+
 power_ic: true
 
 # The stand-alone overvoltage protector on each monitor board, of the kind that latches. Remove this section if none is fitted.
@@ -65,8 +115,12 @@ plant:
   r0_mohm: 1.3
   r1_mohm: 0.5
   tau1_s: 8
-  r2_mohm: 0.7
+  r2_mohm: 0.55
   tau2_s: 100
+  r3_mohm: 0.15
+  tau3_s: 600
+  hysteresis_mv: 5
+  curve_skew_pct: 0.5     # the true rest voltage lies up to this far from rest_voltage_by_soc, in SOC
   resistance_doubles_per_k: 25
   heat_capacity_j_per_k: 850
   cooling_w_per_k: 1.5

@@ -1,0 +1,26 @@
+namespace SafeBms.Designs;
+
+/// <summary>Writes <c>CELL.yaml</c>.</summary>
+internal static class CellFileWriter
+{
+    public static string Text(CellFile file)
+    {
+        var cell = file.Parameters;
+        var yaml = new YamlText();
+        yaml.Comment("A cell model for safebms. Tables are [SOC, value], at 25 °C.");
+        yaml.Number("version", YamlFile.Version);
+        if (file.Credit is { } credit)
+            yaml.Text("credit", credit);
+        yaml.Word("chemistry", CellFileReader.Chemistries[(int)cell.Chemistry]);
+        yaml.Number("capacity_ah", cell.CapacityAh);
+        if (cell.LeadAcid is { } leadAcid)
+            LeadAcidSection.Write(yaml.Section("lead_acid"), leadAcid);
+        else
+            CircuitSection.Write(yaml.Section("circuit"), cell.Circuit);
+        if (cell.Thermal is { } thermal)
+            ThermalSection.Write(yaml.Section("thermal"), thermal);
+        if (cell.Ageing is { } ageing)
+            AgeingSection.Write(yaml.Section("ageing"), ageing);
+        return yaml.ToString();
+    }
+}

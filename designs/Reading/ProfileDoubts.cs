@@ -1,0 +1,36 @@
+using SafeBms.Core;
+using SafeBms.Fmeda;
+
+namespace SafeBms.Designs;
+
+/// <summary>Settings that can work together, but that leave a hazard unguarded, blunt a check or flatter the metrics.</summary>
+internal static class ProfileDoubts
+{
+    // The precharge ends within 5 % of the pack's voltage.
+    private const double TimeConstantsToCharge = 3;
+
+    public static IEnumerable<string> Of(Design design)
+    {
+        var (profile, plant) = (design.Profile, design.Plant);
+        var (sensing, relays, shock) = (profile.Sensing, profile.Relays, profile.Shock);
+        var chargeA = profile.Current.ChargeByTemperature.Points.Max(point => point.Y) / 1000.0;
+        var marginMv = Math.Round(plant.DamageV * 1000) - profile.Cell.Full.Value;
+        var chargingMs = TimeConstantsToCharge * relays.PrechargeOhm * plant.Link.CapacitanceF * 1000;
+        var highestA = $"the highest charge limit, {Figures.Exact(chargeA)} A";
+
+        foreach (var sentence in design.Goals.LeftOut)
+            yield return sentence;
+        if (profile.Has(Feature.HighVoltage) && design.Goals[Hazard.Shock] is { } goal && shock.Insulation is null)
+            yield return $"nothing reports low insulation ({goal.Id}), since the profile has no 'shock.insulation'";
+        if (plant.ChargerMostA < chargeA)
+            yield return $"plant.charger_most_a is under {highestA}, so the metrics hold only for a charger that weak";
+        if (sensing.PathTolerance.Value > marginMv)
+            yield return $"sensing.path_tolerance_mv lets a path err by more than the {marginMv} mV from full_v to damage_v";
+        if (sensing.CurrentTolerance.Value > 1000 * chargeA && profile.CurrentSensors > 1)
+            yield return $"sensing.current_tolerance_a is above {highestA}, so a dead sensor passes while the pack charges";
+        if (relays.OpenBelow.Value > 1000 * chargeA)
+            yield return $"relays.open_below_a is above {highestA}, so an orderly stop does not wait for the charger";
+        if (!relays.ArePermitLines && chargingMs > (relays.PrechargeTimeout + Schedule.Period).Value)
+            yield return $"the link takes {chargingMs:0} ms to charge, so relays.precharge_timeout_ms lets the pack never close";
+    }
+}
