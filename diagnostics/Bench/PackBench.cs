@@ -10,7 +10,14 @@ namespace SafeBms.Bench;
 /// <param name="TemperatureC">Of the cells and their surroundings.</param>
 /// <param name="UptimeS">What the board's clock has counted before the firmware starts.</param>
 /// <param name="Seed">Decides the tolerances and the noise.</param>
-internal sealed record Start(double Soc = 0.5, double TemperatureC = 25, double UptimeS = 0, ulong Seed = 1);
+internal sealed record Start(double Soc = 0.5, double TemperatureC = 25, double UptimeS = 0, ulong Seed = 1)
+{
+    /// <summary>Changes the drawn cells before the board first sees them.</summary>
+    public Action<Cells>? Arrange { get; init; }
+
+    /// <summary>The lockstep runs the plain channel twice, to show what the coded one adds.</summary>
+    public bool IdenticalChannels { get; init; }
+}
 
 /// <summary>The shipped firmware on a simulated pack. The same start and stimuli always give the same run.</summary>
 internal sealed class PackBench
@@ -21,14 +28,19 @@ internal sealed class PackBench
     private readonly BoardPorts _ports;
     private readonly Func<Board, Board> _tap;
     private readonly Mechanisms _mechanisms;
+    private readonly Additions _own;
     private readonly Slot<State> _state;
+    private ResetReason _startedBy;
 
     /// <param name="design">The pack.</param>
     /// <param name="start">Its state at time 0.</param>
     /// <param name="without">Firmware that is left out gets a stand-in; hardware is bridged.</param>
     /// <param name="tap">Stands between the firmware and its ports, anew at each start.</param>
-    public PackBench(Design design, Start start, Mechanism without = Mechanism.None, Func<Board, Board>? tap = null)
+    /// <param name="own">A test's own sequence or protocol.</param>
+    public PackBench(
+        Design design, Start start, Mechanism without = Mechanism.None, Func<Board, Board>? tap = null, Additions? own = null)
     {
+        _own = own ?? new();
         _tap = tap ?? (board => board);
         var present = design.Fitted & ~without;
         var profile = design.Profile with
@@ -37,12 +49,15 @@ internal sealed class PackBench
             HasProtector = present.HasFlag(Mechanism.Protector),
         };
         _profileImage = ProfileImage.Write(profile);
-        World = new(profile, design.Plant, design.Goal.FaultTolerantS);
+        World = new(profile, design.Plant, design.Goals);
         _state = World.Memory.Take<State>();
         _ports = new(World);
-        _mechanisms = StandIns.For(present, World.Faults);
+        Program = new(design, present, start.IdenticalChannels, World);
+        _mechanisms = _own.Around(StandIns.For(present, World.Faults, start.IdenticalChannels));
+        World.Vehicle.Own = _own.Equipment;
 
         World.Draw(new(start.Seed), start.Soc, start.TemperatureC);
+        start.Arrange?.Invoke(World.Cells);
         World.Advance(Processor.BootTime);
         Boot(Micros.Of(start.UptimeS));
         for (var cycle = 0; cycle < SettlingCycles; cycle++)
@@ -54,6 +69,8 @@ internal sealed class PackBench
 
     /// <summary>The last one that was started.</summary>
     public Firmware Firmware { get; private set; }
+
+    public FaultyProgram Program { get; }
 
     /// <summary>The run's time.</summary>
     public double Seconds => SecondsAt(World.Now);
@@ -121,6 +138,10 @@ internal sealed class PackBench
     public void Restore(Snapshot snapshot)
     {
         snapshot.World.CopyTo(World.Memory.Bytes);
+
+        // The firmware keeps the reason for its start outside the regions, and a run may have restarted it since.
+        if (_startedBy != World.Processor.ResetReason)
+            Load(_profileImage);
         for (var region = 0; region < FirmwareMemory.RegionCount; region++)
             snapshot.Regions[region].CopyTo(Firmware.Memory[(RegionId)region].Bytes);
         World.Faults.Restore(snapshot.Faults);
@@ -137,20 +158,29 @@ internal sealed class PackBench
         if (World.Faults.Has(Defect.ProfileCorrupt))
             image[World.Chance.Dice.Below(image.Length)] ^= (byte)(1 << World.Chance.Dice.Below(8));
 
-        _state.Value.Refusing = !ProfileImage.TryRead(image, out var profile, out var problem);
+        _state.Value.Refusing = !Load(image);
+    }
+
+    [MemberNotNull(nameof(Firmware))]
+    private bool Load(byte[] image)
+    {
+        var isSound = ProfileImage.TryRead(image, out var profile, out var problem);
         Firmware = profile is not null
-            ? new(profile, _tap(_ports.Board), _mechanisms)
+            ? new(profile, Program.Boot(profile, _tap(_ports.Board)), _mechanisms, _own.Protocol)
             : Firmware ?? throw new InvalidOperationException($"The profile is bad: {problem}.");
         World.Processor.Memory = Firmware.Memory;
+        _startedBy = isSound ? World.Processor.ResetReason : _startedBy;
+        return isSound;
     }
 
     private void RunFirmware()
     {
-        var start = World.Now;
+        var (start, faulty) = (World.Now, Program.IsNeeded ? Program.Prepare(Firmware) : null);
+        World.Processor.Seals.BeginCycle();
         try
         {
             // A cycle that was cut short before it wrote the drives counts for nothing.
-            var status = _state.Value.Refusing ? new Refusal(_ports.Board).RunCycle() : Firmware.RunCycle();
+            var status = _state.Value.Refusing ? new Refusal(_ports.Board).RunCycle() : faulty?.Invoke() ?? Firmware.RunCycle();
             if (World.DecidedAt <= start)
                 return;
             _state.Value.Status = status;

@@ -7,7 +7,8 @@ namespace SafeBms.Bench;
 /// <param name="At">When.</param>
 /// <param name="ByProtector">The protectors' loop was open.</param>
 /// <param name="ByPowerIc">The power IC had taken the supply away while the relays were still driven.</param>
-internal readonly record struct Disconnection(long At, bool ByProtector, bool ByPowerIc);
+/// <param name="ByFuse">The fuse was open.</param>
+internal readonly record struct Disconnection(long At, bool ByProtector, bool ByPowerIc, bool ByFuse);
 
 /// <summary>
 /// Everything around the firmware, on one timeline. The plant is stepped every 50 ms, and whenever a contact moves
@@ -20,35 +21,29 @@ internal sealed class World
 
     private readonly Slot<State> _state;
     private readonly Injector _injector;
-    private readonly SenseWiring _wiring;
-    private readonly CellConverters _converters;
-    private readonly MonitorIcs _monitors;
-    private readonly Protectors? _protectors;
     private readonly bool _hasPowerIc;
+    private readonly double _breaksA;
 
-    public World(PackProfile profile, PlantProfile plant, double faultTolerantS)
+    public World(PackProfile profile, PlantProfile plant, Goals goals)
     {
         _state = Memory.Take(new State { EndsAt = Micros.Never });
         _injector = new(this);
-        _hasPowerIc = profile.HasPowerIc;
+        (_hasPowerIc, _breaksA) = (profile.HasPowerIc, plant.PowerPath?.BreaksA ?? double.PositiveInfinity);
         Chance = new(Memory);
-        Cells = new(plant.Cell, plant.DamageV, profile.Cells, Memory);
-        Judge = new(plant.DamageV, faultTolerantS, Cells, Memory);
+        Cells = new(plant.Cell, (plant.LowDamageV ?? 0, plant.DamageV), profile.Cells, Memory);
         Link = new(plant.Link, profile.Relays, Cells, Faults, Memory);
+        Fuse = new(plant.PowerPath, Faults, Memory);
         Relays = new(plant.Contactor, profile.HasProtector, profile.HasPowerIc, Faults, Memory);
         Vehicle = new(profile.Can, Cells, Faults, Memory);
         Can = new(Faults, Chance, Memory);
         Transducers = new(profile, Cells, Link, Faults, Chance, Memory);
-        _wiring = new(Cells, Faults);
-        _protectors = profile.HasProtector ? new(plant.Protector!, profile.Ics, Cells, _wiring, Faults, Memory) : null;
-        _converters = new(profile.Ics, _wiring, Faults, Chance, Memory);
-        _monitors = new(profile, _converters, Transducers, Faults, Memory);
-        Chain = new(profile.Ics, _monitors, Faults, Chance, Memory);
+        Monitors = MonitorBoards.For(profile, plant, this);
+        Shelf = new(Cells, Monitors, Memory);
+        Shock = new(profile, plant.Shock, this);
+        Judge = new(profile, plant, goals, this);
         PowerIc = new(Faults, Chance, Memory);
         Processor = new(Faults, Memory);
         Flash = new(Faults, Memory);
-
-        Chain.PowerUp();
         PowerIc.PowerUp(now: 0);
     }
 
@@ -74,7 +69,13 @@ internal sealed class World
 
     public Transducers Transducers { get; }
 
-    public MonitorChain Chain { get; }
+    public IMonitorBoards Monitors { get; }
+
+    public Shelf Shelf { get; }
+
+    public Fuse Fuse { get; }
+
+    public ShockCircuit Shock { get; }
 
     public PowerIc PowerIc { get; }
 
@@ -99,10 +100,10 @@ internal sealed class World
     public void Draw(Dice dice, double soc, double celsius)
     {
         Cells.Draw(soc, ref dice);
-        _converters.DrawTolerances(ref dice);
-        _protectors?.DrawTolerances(ref dice);
+        Monitors.DrawTolerances(ref dice);
         Transducers.DrawTolerances(ref dice);
         PowerIc.DrawTolerances(ref dice);
+        Shock.DrawTolerances(ref dice);
         Chance.Seed(dice);
         Apply(new Stimulus.Temperature(celsius));
         Cells.Carry(Link.PackAmperes(Vehicle.Amperes));
@@ -153,15 +154,16 @@ internal sealed class World
         Flash.Cut(Now);
         SpareOutputs = default;
         Relays.ReleasePins();
+        Shock.ReleasePins();
     }
 
     /// <summary>After anything that may have changed a drive, a gate or a deadline.</summary>
     public void UpdateRelays()
     {
         ref var s = ref _state.Value;
-        Relays.Update(s.Now, new(_protectors?.LoopConducts(_monitors.Gpio10Low) ?? true, PowerIc.Ss1, PowerIc.Ss2));
+        Relays.Update(s.Now, new(Monitors.LoopConducts(withTests: true), PowerIc.Ss1, PowerIc.Ss2));
         var next = Math.Min(Math.Min(s.NextTickAt, Agenda.NextAt), Math.Min(Relays.NextMoveAt, PowerIc.NextDeadline));
-        s.NextStepAt = s.SteppedAt == s.EndsAt ? Micros.Never : Math.Min(next, s.EndsAt);
+        s.NextStepAt = s.SteppedAt == s.EndsAt ? Micros.Never : Math.Min(Math.Min(next, Fuse.MeltsAt), s.EndsAt);
         Watcher?.Changed();
     }
 
@@ -172,12 +174,13 @@ internal sealed class World
         s.SteppedAt = s.Now;
 
         Judge.Advance(seconds);
-        _protectors?.Advance(seconds);
+        Monitors.Advance(seconds, s.Now);
+        Shock.Advance(seconds);
+        Fuse.Advance(seconds, s.Now);
         Cells.Advance(seconds);
         Link.Advance(seconds);
         Vehicle.Advance(seconds, Link.Connected, s.Now);
         PowerIc.Advance(s.Now);
-        Chain.Advance(s.Now);
         while (Agenda.NextAt <= s.Now)
             Apply(Agenda.Take());
         if (s.Now >= s.NextTickAt)
@@ -186,16 +189,36 @@ internal sealed class World
             Processor.Halt();
 
         UpdateRelays();
-        var wasConnected = Link.Connected;
-        Link.Switch(Relays.Conducting);
-        if (wasConnected && !Link.Connected)
+        Switch();
+        Cells.Carry(Link.PackAmperes(Vehicle.Amperes));
+        Fuse.Carry(Cells.Amperes, s.Now);
+        s.NextStepAt = s.SteppedAt == s.EndsAt ? Micros.Never : Math.Min(s.NextStepAt, Fuse.MeltsAt);
+        Watcher?.Changed();
+    }
+
+    /// <summary>Lets the link follow the contacts, the fuse and the service plug.</summary>
+    private void Switch()
+    {
+        var (wasConnected, parted) = (Link.Connected, Fuse.IsOpen || Shock.PackIsParted);
+        if (wasConnected && !parted && Math.Abs(Cells.Amperes) > _breaksA)
+            WeldPartingContacts();
+
+        Link.Switch(parted ? Relays.Conducting & Core.Relays.Negative : Relays.Conducting);
+        if (!wasConnected || Link.Connected)
+            return;
+        var byPowerIc = _hasPowerIc && !PowerIc.Ss1 && Relays.Drives != Core.Relays.None;
+        _state.Value.Disconnection = new(Now, !Monitors.LoopConducts(withTests: false), byPowerIc, Fuse.IsOpen);
+    }
+
+    private void WeldPartingContacts()
+    {
+        foreach (var relay in (ReadOnlySpan<Relay>)[Relay.Positive, Relay.Negative])
         {
-            var byPowerIc = _hasPowerIc && !PowerIc.Ss1 && Relays.Drives != Core.Relays.None;
-            s.Disconnection = new(s.Now, _protectors?.LoopConducts(shunted: 0) == false, byPowerIc);
+            if ((Relays.Conducting & RelayCircuit.Bit(relay)) == 0)
+                Faults.Add(new(Defect.RelayWelded, Choice: (int)relay));
         }
 
-        Cells.Carry(Link.PackAmperes(Vehicle.Amperes));
-        Watcher?.Changed();
+        UpdateRelays();
     }
 
     private void OnTick()
@@ -210,7 +233,7 @@ internal sealed class World
         var seconds = Micros.ToSeconds(TicksPerSecond * Tick);
         SendToBoard(Vehicle.ChargerReport(Link.Connected, Now));
         Cells.Warm(seconds);
-        _wiring.DrainCells(seconds);
+        Monitors.DrainCells(seconds);
         Transducers.FollowTemperatures();
     }
 
@@ -227,6 +250,12 @@ internal sealed class World
             case Stimulus.Imbalance imbalance:
                 Cells.Set(imbalance);
                 break;
+            case Stimulus.HotSpot spot:
+                Cells.Heat(spot);
+                break;
+            case Stimulus.Leakage leakage:
+                Monitors.DrainCells(leakage.Seconds);
+                break;
             case Stimulus.ShrinkFurther shrink:
                 Cells.Shrink(shrink.Factor);
                 break;
@@ -234,12 +263,17 @@ internal sealed class World
                 Cells.SetTemperature(temperature.Celsius);
                 Transducers.FollowTemperatures();
                 break;
+            case Stimulus.Store store:
+                Shelf.Store(store.Days);
+                Apply(new Stimulus.PowerCycle());
+                break;
             case Stimulus.PowerCycle:
                 ResetProcessor(ResetReason.PowerOn);
                 PowerIc.PowerUp(Now);
                 break;
             default:
-                Vehicle.Apply(stimulus);
+                if (!Shock.TryApply(stimulus))
+                    Vehicle.Apply(stimulus);
                 break;
         }
     }

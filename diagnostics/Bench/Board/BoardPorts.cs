@@ -17,7 +17,8 @@ internal sealed class BoardPorts(World world) : IDigitalPins, IAnalogPins, ICanB
     public Board Board =>
         new(new ChainPort(this, world), new PowerIcPort(this, world), this, this, this, this, this, this, _processor.ResetReason)
         {
-            Crc32 = System.IO.Hashing.Crc32.HashToUInt32,
+            Crc32 = _processor.Seals.Checksum,
+            CellRing = new RingPort(this, world),
         };
 
     public WriteState State => world.Flash.StateAt(world.Now);
@@ -36,7 +37,8 @@ internal sealed class BoardPorts(World world) : IDigitalPins, IAnalogPins, ICanB
             InputPin.NegativeCoil => relays.CoilHigh & Relays.Negative,
             InputPin.PrechargeCoil => relays.CoilHigh & Relays.Precharge,
             InputPin.PositiveAuxiliary => relays.PulledIn & Relays.Positive,
-            _ => relays.PulledIn & Relays.Negative,
+            InputPin.NegativeAuxiliary => relays.PulledIn & Relays.Negative,
+            _ => world.Shock.Read(pin) ? Relays.All : Relays.None,
         } != 0;
         return (high && !world.Faults.Has(Defect.InputStuckLow, choice: (int)pin))
             || world.Faults.Has(Defect.InputStuckHigh, choice: (int)pin);
@@ -46,6 +48,12 @@ internal sealed class BoardPorts(World world) : IDigitalPins, IAnalogPins, ICanB
     {
         if (!Spend(Pin))
             return;
+
+        if (pin > OutputPin.PowerIcEnable)
+        {
+            world.Shock.Write(pin, high);
+            return;
+        }
 
         // The last of the three drives, which every cycle writes.
         if (pin == OutputPin.PrechargeDrive)
@@ -58,8 +66,8 @@ internal sealed class BoardPorts(World world) : IDigitalPins, IAnalogPins, ICanB
 
     public int Read(AnalogPin pin)
     {
-        Spend(Conversion);
-        return world.Transducers.Convert(pin);
+        Spend(pin > AnalogPin.NegativePole ? SpiConversion : Conversion);
+        return pin > AnalogPin.NegativePole ? world.Shock.Convert(pin) : world.Transducers.Convert(pin);
     }
 
     public bool TryReceive(out CanFrame frame)
@@ -118,9 +126,23 @@ internal sealed class BoardPorts(World world) : IDigitalPins, IAnalogPins, ICanB
         public void Exchange(ReadOnlySpan<byte> send, Span<byte> receive)
         {
             var clocking = (long)(send.Length * SpiByte);
-            if (ports.Spend(Transfer + clocking) && world.Chain.Exchange(send, receive, world.Now - clocking, world.Now))
+            if (ports.Spend(Transfer + clocking) && world.Monitors.Exchange(send, receive, world.Now - clocking, world.Now))
                 world.UpdateRelays();
         }
+    }
+
+    /// <summary>A pause comes before the bytes leave, since the UART sends them from a buffer.</summary>
+    private sealed class RingPort(BoardPorts ports, World world) : ISerialPort
+    {
+        public void Write(ReadOnlySpan<byte> bytes)
+        {
+            var clocking = (long)(bytes.Length * SerialByte);
+            if (ports.Spend(SerialCall + SerialBreak + clocking)
+                && world.Monitors.Transmit(bytes, world.Now - clocking, world.Now))
+                world.UpdateRelays();
+        }
+
+        public int Read(Span<byte> bytes) => ports.Spend(SerialCall) ? world.Monitors.Receive(bytes, world.Now) : 0;
     }
 
     /// <summary>The chip select is taken to be driven by managed code, so a pause stretches the frame.</summary>

@@ -34,7 +34,10 @@ internal sealed class Flash(ActiveFaults faults, Region state)
 
         content.CopyTo(_pending.Span);
         var endsAt = now + WriteTime + Micros.Of(faults.SizeOf(Defect.StorageSlow) / 1000);
-        _write.Value = new(now, endsAt, offset, content.Length, Writes + 1, file, WriteState.Busy);
+
+        // Only a flipped bit names a file that there is not.
+        var begun = (int)file < Files ? WriteState.Busy : WriteState.Failed;
+        _write.Value = new(now, endsAt, offset, content.Length, Writes + 1, file, begun);
     }
 
     public void Cut(long now)

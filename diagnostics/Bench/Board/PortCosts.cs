@@ -1,3 +1,4 @@
+using SafeBms.Core;
 using SafeBms.Runtime;
 
 namespace SafeBms.Bench;
@@ -11,6 +12,15 @@ internal static class PortCosts
     public const long Transfer = 2 * Pin + 50;
 
     public const double SpiByte = 8e6 / BusSettings.MonitorHertz;
+
+    /// <summary>By the insulation monitor's converter.</summary>
+    public const long SpiConversion = Transfer + (long)(3 * SpiByte);
+
+    public const long SerialCall = Pin;
+    public const double SerialByte = 10e6 / SerialSettings.BitRate;
+
+    /// <summary>A break of 13 bits, and the bit that ends it.</summary>
+    public const long SerialBreak = 14_000_000 / SerialSettings.BitRate;
 
     // A worker thread does this, but on the same core, so it is charged to the cycle.
     public const long CanSend = 3 * Transfer + 50, CanReceive = 6 * Transfer + 50;

@@ -8,6 +8,7 @@ internal sealed class Processor(ActiveFaults faults, Region state)
     public const long BootTime = 20 * Micros.Second;
 
     private readonly Slot<State> _state = state.Take<State>();
+    private readonly Slot<SealedFlips.Pending> _flips = state.Take<SealedFlips.Pending>();
 
     /// <summary>While it is false the ports do nothing, so the rest of a cycle that was cut short has no effect.</summary>
     public bool IsRunning => _state.Value.Running;
@@ -18,6 +19,8 @@ internal sealed class Processor(ActiveFaults faults, Region state)
 
     /// <summary>The running program's, for bit flips to land in.</summary>
     public FirmwareMemory? Memory { get; set; }
+
+    public SealedFlips Seals => field ??= new(this, faults, _flips);
 
     public bool CanBoot(long now) =>
         now >= _state.Value.BootsAt && !IsRunning && !faults.Has(Defect.CpuDead) && !faults.Has(Defect.CpuHang);

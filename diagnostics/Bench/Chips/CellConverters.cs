@@ -5,10 +5,9 @@ using SafeBms.Core;
 namespace SafeBms.Bench;
 
 /// <summary>The analog side of the monitor ICs: from the pins' voltages to result codes, on both paths.</summary>
-internal sealed class CellConverters(int ics, SenseWiring wiring, ActiveFaults faults, Chance chance, Region state)
+internal sealed class CellConverters(
+    int cells, CellMap map, SenseWiring wiring, BleedPaths bleed, ActiveFaults faults, Chance chance, Region state)
 {
-    public const int Inputs = PackProfile.CellsPerIc;
-
     // ±1.8 mV at 3.3 V over the part's life.
     private const double GainTolerance = 1.8e-3 / 3.3;
     private const float NoiseV = 0.0003f, ZeroV = 1.5f, StepV = 0.00015f;
@@ -16,17 +15,22 @@ internal sealed class CellConverters(int ics, SenseWiring wiring, ActiveFaults f
     // How far the shared supply may sag before the references follow it. The undervoltage flag comes at the same point.
     private const double SupplyHeadroomPct = 10;
 
-    private readonly Slots<float> _gains = state.TakeMany<float>(2 * ics * Inputs);
+    private readonly Slots<float> _gains = state.TakeMany<float>(2 * Cells.Padded(cells));
 
     /// <summary>
     /// The last reading without a test load, which a frozen channel keeps: the most believable value that it could.
     /// </summary>
-    private readonly Slots<short> _believable = state.TakeMany<short>(2 * ics * Inputs);
+    private readonly Slots<short> _believable = state.TakeMany<short>(2 * Cells.Padded(cells));
 
     public static short Code(double volts) =>
         (short)Math.Clamp(Math.Round((volts - ZeroV) / StepV), -short.MaxValue, short.MaxValue);
 
+    public static double VoltsOf(short code) => ZeroV + code * StepV;
+
     public static bool IsOutOfRange(double supplyPct) => Math.Abs(supplyPct) > SupplyHeadroomPct;
+
+    /// <summary>The last results without a test load.</summary>
+    public ReadOnlySpan<short> Last(SensePath path) => _believable.Span.Slice((int)path * Cells.Padded(cells), cells);
 
     public void DrawTolerances(ref Dice dice)
     {
@@ -34,11 +38,12 @@ internal sealed class CellConverters(int ics, SenseWiring wiring, ActiveFaults f
             gain = (float)(1 + dice.Within(GainTolerance));
     }
 
-    /// <summary>Converts every input of the chain.</summary>
-    public void Convert(SensePath path, TestLoad load, Span<short> codes)
+    /// <summary>Converts every cell of the chain, into a padded row.</summary>
+    public void Convert(SensePath path, TestLoad load, Span<short> codes, long now)
     {
         Span<float> volts = stackalloc float[codes.Length];
-        wiring.Read(path, load, volts);
+        Span<float> shares = stackalloc float[cells];
+        wiring.Read(path, load, volts, bleed.TryShares(now, shares) ? shares : default);
         foreach (ref readonly var fault in faults.All)
             Distort(fault, path, volts);
 
@@ -50,7 +55,7 @@ internal sealed class CellConverters(int ics, SenseWiring wiring, ActiveFaults f
                 codes[fault.Place] = believable[fault.Place];
             if (fault.Kind == Defect.AdcStuckBit && fault.Choice == (int)path)
             {
-                foreach (ref var code in codes.Slice(fault.Place * Inputs, Inputs))
+                foreach (ref var code in OfIc(codes, fault.Place))
                     code &= (short)~(1 << (int)fault.Size);
             }
         }
@@ -59,9 +64,11 @@ internal sealed class CellConverters(int ics, SenseWiring wiring, ActiveFaults f
             codes.CopyTo(believable);
     }
 
-    private static void Scale(Span<float> volts, int ic, double pct)
+    private Span<T> OfIc<T>(Span<T> row, int ic) => row[map.CellsOf(ic).First..map.CellsOf(ic).End];
+
+    private void Scale(Span<float> volts, int ic, double pct)
     {
-        foreach (ref var input in volts.Slice(ic * Inputs, Inputs))
+        foreach (ref var input in OfIc(volts, ic))
             input *= (float)(1 + pct / 100);
     }
 

@@ -21,7 +21,7 @@ internal sealed class MonitorChain(int count, MonitorIcs ics, ActiveFaults fault
     {
         _sleepsAt.Span.Fill(Micros.Never);
         for (var ic = 0; ic < count; ic++)
-            ics.Reset(ic);
+            ics.Reset(ic, now: 0);
     }
 
     /// <summary>Puts to sleep each IC that has heard no sound command for too long.</summary>
@@ -34,7 +34,7 @@ internal sealed class MonitorChain(int count, MonitorIcs ics, ActiveFaults fault
                 sleepsAt[ic] = Micros.Never;
             else if (!faults.Has(Defect.MonitorResets, ic))
                 continue;
-            ics.Reset(ic);
+            ics.Reset(ic, now);
         }
     }
 

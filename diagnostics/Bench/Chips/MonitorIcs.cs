@@ -5,13 +5,20 @@ namespace SafeBms.Bench;
 
 /// <summary>The registers and commands of the ADBMS6830s. Only the commands that are listed here do anything.</summary>
 internal sealed class MonitorIcs(
-    PackProfile profile, CellConverters converters, Transducers transducers, ActiveFaults faults, Region state)
+    PackProfile profile,
+    CellMap map,
+    CellConverters converters,
+    BleedPaths bleed,
+    Transducers transducers,
+    ActiveFaults faults,
+    Region state)
 {
     public const ulong AllOnes = 0xFFFF_FFFF_FFFF;
 
     private const int WRCFGA = 0x001, RDCFGA = 0x002, WRCFGB = 0x024, RDCFGB = 0x026, RDSTATC = 0x032, RSTCC = 0x02E;
     private const int CLRCELL = 0x711, CLRAUX = 0x712, CLRSPIN = 0x716, CLRFLAG = 0x717;
     private const int ADCV = 0x260, ADCVOptions = 0x197, RD = 0x100, ADSV = 0x168, ADSVOptions = 0x093, ADAX = 0x410;
+    private const int ADAX2 = 0x400, Gpios = 10;
 
     // Register contents as 48-bit numbers, with byte 0 lowest.
     private const ulong ResetCfgA = 0x0003_FF00_0001, ResetCfgB = 0x0000_007F_F800, NoData = 0x8000_8000_8000;
@@ -22,22 +29,25 @@ internal sealed class MonitorIcs(
     // The slowest that the sources give.
     private const long MeasureTime = 1_100, MonitorTime = 9_100, AuxiliaryTime = 18_000, ReferenceTime = 4_500;
 
-    // Three banks of six groups of three words: the two paths' results, and the auxiliary ones.
-    private const int Banks = 3, AuxiliaryBank = 2, Words = 18;
+    // Four banks of six groups of three words: the two paths' results, and the two auxiliary converters'.
+    private const int Banks = 4, AuxiliaryBank = 2, Words = 18;
     private const double DividerSupplyV = 3;
+
+    // Status group A starts with that supply. The first auxiliary converter measures it, so it lies in that bank.
+    private const int SupplyWord = 12;
 
     private static readonly int[][] ResultReads =
     [
         [0x004, 0x006, 0x008, 0x00A, 0x009, 0x00B],
         [0x003, 0x005, 0x007, 0x00D, 0x00E, 0x00F],
-        [0x019, 0x01A, 0x01B, 0x01F],
+        [0x019, 0x01A, 0x01B, 0x01F, 0x030],
+        [0x01C, 0x01D, 0x01E],
     ];
 
     /// <summary>By command code: the first word that it reads, or -1.</summary>
-    private static readonly int[] FirstWord = [.. Enumerable.Range(0, 0x20).Select(code => ResultReads
+    private static readonly int[] FirstWord = [.. Enumerable.Range(0, 0x31).Select(code => ResultReads
         .Select((codes, bank) => Array.IndexOf(codes, code) is >= 0 and var group ? bank * Words + 3 * group : -1).Max())];
 
-    private readonly int _count = profile.Ics;
     private readonly Slots<Ic> _ics = state.TakeMany<Ic>(profile.Ics);
     private readonly Slots<long> _readyAt = state.TakeMany<long>(profile.Ics * Banks);
 
@@ -59,11 +69,15 @@ internal sealed class MonitorIcs(
     public static bool IsRead(int code) =>
         code is RDCFGA or RDCFGB or RDSTATC || (code < FirstWord.Length && FirstWord[code] >= 0);
 
+    /// <summary>Whether this command converts the cells on the measuring path.</summary>
+    public static bool IsSample(int code) => (code & ~ADCVOptions) == ADCV;
+
     public static bool IsWrite(int code) => code is WRCFGA or WRCFGB or CLRFLAG;
 
     /// <summary>As after power-up or sleep.</summary>
-    public void Reset(int ic)
+    public void Reset(int ic, long now)
     {
+        SetSwitches(ic, ResetCfgB, now);
         _ics[ic] = new() { CfgA = ResetCfgA, CfgB = ResetCfgB, Flags = ResetFlags, ReferenceAt = Micros.Never };
         _readyAt.Span.Slice(ic * Banks, Banks).Fill(Micros.Never);
         _results.Span.Slice(ic * Banks * Words, Banks * Words).Fill(-1);
@@ -102,6 +116,7 @@ internal sealed class MonitorIcs(
         else if (code == WRCFGB)
         {
             registers.CfgB = data;
+            SetSwitches(ic, data, now);
         }
         else
         {
@@ -114,7 +129,7 @@ internal sealed class MonitorIcs(
     /// <summary>A command without data, which the first <paramref name="reached"/> ICs hear.</summary>
     public void Execute(int code, int reached, long now)
     {
-        if ((code & ~ADCVOptions) == ADCV)
+        if (IsSample(code))
         {
             var both = (code & RD) != 0;
             Convert(SensePath.Measure, TestLoad.None, reached, now, both ? MonitorTime : MeasureTime);
@@ -125,7 +140,7 @@ internal sealed class MonitorIcs(
         {
             Convert(SensePath.Monitor, (TestLoad)(code & 3), reached, now, MonitorTime);
         }
-        else if (code is not (ADAX or CLRCELL or CLRSPIN or CLRAUX or RSTCC))
+        else if (code is not (ADAX or (> ADAX2 and <= ADAX2 + Gpios) or CLRCELL or CLRSPIN or CLRAUX or RSTCC))
         {
             return;
         }
@@ -136,10 +151,24 @@ internal sealed class MonitorIcs(
             if (code == RSTCC)
                 _ics[ic].Counter = 0;
             else if (code == ADAX)
-                ConvertThermistors(ic, now);
+                ConvertThermistors(ic, converter: 0, 0, profile.ThermistorsPerIc, now);
+            else if (code is > ADAX2 and <= ADAX2 + Gpios)
+                ConvertThermistors(ic, converter: 1, code - ADAX2 - 1, Math.Min(code - ADAX2, profile.ThermistorsPerIc), now);
             else if (code is CLRCELL or CLRSPIN or CLRAUX && !faults.Has(Defect.MonitorFrozen, ic))
-                _readyAt[ic * Banks + (code == CLRCELL ? 0 : code == CLRSPIN ? 1 : AuxiliaryBank)] = Micros.Never;
+                Clear(ic, code);
         }
+    }
+
+    private void SetSwitches(int ic, ulong cfgB, long now)
+    {
+        var cells = map.CellsOf(ic);
+        bleed.Set(cells.First, cells.End, (int)(cfgB >> 32) >> map.InputOf(cells.First), now);
+    }
+
+    private void Clear(int ic, int code)
+    {
+        var (first, count) = code == CLRCELL ? (0, 1) : code == CLRSPIN ? (1, 1) : (AuxiliaryBank, 2);
+        _readyAt.Span.Slice(ic * Banks + first, count).Fill(Micros.Never);
     }
 
     private ulong ReadRegisters(int ic, int code)
@@ -156,24 +185,26 @@ internal sealed class MonitorIcs(
 
     private void Convert(SensePath path, TestLoad load, int reached, long now, long time)
     {
-        Span<short> codes = stackalloc short[_count * CellConverters.Inputs];
-        converters.Convert(path, load, codes);
+        Span<short> codes = stackalloc short[Cells.Padded(profile.Cells)];
+        converters.Convert(path, load, codes, now);
         for (var ic = 0; ic < reached; ic++)
         {
+            var cells = map.CellsOf(ic);
             if (!faults.Has(Defect.AdcDead, ic, (int)path) && TryStart(ic, (int)path, now, time, out var results))
-                codes.Slice(ic * CellConverters.Inputs, CellConverters.Inputs).CopyTo(results);
+                codes[cells.First..cells.End].CopyTo(results[map.InputOf(cells.First)..]);
         }
     }
 
-    private void ConvertThermistors(int ic, long now)
+    private void ConvertThermistors(int ic, int converter, int first, int end, long now)
     {
-        if (faults.Has(Defect.MonitorAuxiliaryDead, ic) || !TryStart(ic, AuxiliaryBank, now, AuxiliaryTime, out var results))
+        var time = converter == 0 ? AuxiliaryTime : MonitorTime;
+        if (faults.Has(Defect.MonitorAuxiliaryDead, ic) || !TryStart(ic, AuxiliaryBank + converter, now, time, out var results))
             return;
-        for (var input = 0; input < profile.ThermistorsPerIc; input++)
-        {
-            var share = transducers.ThermistorShare(ic * profile.ThermistorsPerIc + input);
-            results[input] = CellConverters.Code(DividerSupplyV * share);
-        }
+        var supplyV = DividerSupplyV * faults.FactorOf(Defect.ThermistorSupply, ic)
+            * faults.FactorOf(Defect.MonitorAuxiliaryGain, ic, converter);
+        results[SupplyWord] = CellConverters.Code(supplyV);
+        for (var input = first; input < end; input++)
+            results[input] = CellConverters.Code(supplyV * transducers.ThermistorShare(ic * profile.ThermistorsPerIc + input));
     }
 
     private bool TryStart(int ic, int bank, long now, long time, out Span<short> results)

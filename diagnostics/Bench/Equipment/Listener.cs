@@ -23,6 +23,10 @@ internal record struct Heard(LimitsMessage Limits, double ChargeToV, long At);
 internal sealed class Listener(Region state)
 {
     private readonly Slots<Heard> _heard = state.TakeMany<Heard>(3);
+    private readonly Slot<bool> _distrustsInsulation = state.Take<bool>();
+
+    /// <summary>Whether the vehicle's last word on the insulation was that it is low. A broken monitor does not say so.</summary>
+    public bool DistrustsInsulation => _distrustsInsulation.Value;
 
     public ref readonly Heard this[Equipment equipment] => ref _heard[(int)equipment];
 
@@ -36,6 +40,10 @@ internal sealed class Listener(Region state)
                 ref var vehicle = ref _heard[(int)Equipment.Vehicle];
                 if (vehicle.At == 0 || message.Counter != vehicle.Limits.Counter)
                     vehicle = new(message, double.PositiveInfinity, now);
+                break;
+            case 0x214 when VehicleFrames.MoreDiagnosesFrame.Matches(frame):
+                var told = new DiagnosisSet(data << SafetyFrame.CounterBit);
+                _distrustsInsulation.Value = told.Has(Diagnosis.InsulationWarning) || told.Has(Diagnosis.InsulationLow);
                 break;
             case 0x351:
                 var (charge, discharge) = ((short)(data >> 16), (short)(data >> 32));

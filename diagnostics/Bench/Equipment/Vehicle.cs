@@ -23,6 +23,9 @@ internal sealed class Vehicle(CanProfile can, Cells cells, ActiveFaults faults, 
         Asking = can.Speaks(CanProtocols.Vehicle) && !can.CloseAtStart,
     });
 
+    /// <summary>Where there is one, the requests go out and the limits come in through it alone.</summary>
+    public IOwnEquipment? Own { get; set; }
+
     /// <summary>By the controller, in the protocol that tells the most.</summary>
     public LimitsMessage Heard => Controller.Limits;
 
@@ -33,7 +36,7 @@ internal sealed class Vehicle(CanProfile can, Cells cells, ActiveFaults faults, 
     public bool HearsEveryCycle => can.Speaks(CanProtocols.Vehicle);
 
     /// <summary>The charge limit that the charger goes by.</summary>
-    public double ChargeLimitA => _listener[_state.Value.Charger].Limits.Limits.Charge.Value / 1000.0;
+    public double ChargeLimitA => Own?.ChargeLimitA ?? _listener[_state.Value.Charger].Limits.Limits.Charge.Value / 1000.0;
 
     public double Amperes => _state.Value.ForcedA != 0 ? _state.Value.ForcedA : _state.Value.Amperes;
 
@@ -45,13 +48,17 @@ internal sealed class Vehicle(CanProfile can, Cells cells, ActiveFaults faults, 
         : can.Speaks(CanProtocols.Vehicle) ? Equipment.Vehicle
         : Equipment.Elcon;
 
+    /// <summary>A second without a fresh frame is as good as being told.</summary>
+    public bool DistrustsInsulation(long now) =>
+        HearsEveryCycle && (_listener.DistrustsInsulation || now - HeardAt > Micros.Second);
+
     public void Apply(Stimulus stimulus)
     {
         ref var s = ref _state.Value;
         switch (stimulus)
         {
             case Stimulus.Ask ask:
-                (s.Request, s.Asking) = (ask.Request, can.Speaks(CanProtocols.Vehicle));
+                (s.Request, s.Asking) = (ask.Request, Own is not null || can.Speaks(CanProtocols.Vehicle));
                 break;
             case Stimulus.Charge charge:
                 (s.ChargeA, s.MindsVoltage) = (charge.Amperes, charge.MindsVoltage);
@@ -78,7 +85,9 @@ internal sealed class Vehicle(CanProfile can, Cells cells, ActiveFaults faults, 
     public void FallSilent() => _state.Value.Asking = false;
 
     public CanFrame? NextRequest() =>
-        _state.Value.Asking ? VehicleFrames.Request(_state.Value.Request, _state.Value.Sent++) : null;
+        !_state.Value.Asking ? null
+        : Own is not null ? Own.Ask(_state.Value.Request)
+        : VehicleFrames.Request(_state.Value.Request, _state.Value.Sent++);
 
     /// <summary>What an Elcon sends once a second, while it is the charger.</summary>
     public CanFrame? ChargerReport(bool connected, long now)
@@ -93,16 +102,20 @@ internal sealed class Vehicle(CanProfile can, Cells cells, ActiveFaults faults, 
         return new(0x18FF50E5, 8, data, Extended: true);
     }
 
-    public void Hear(in CanFrame frame, long now) => _listener.Hear(frame, now);
+    public void Hear(in CanFrame frame, long now)
+    {
+        _listener.Hear(frame, now);
+        Own?.Hear(frame);
+    }
 
     public void Advance(double seconds, bool connected, long now)
     {
         ref var s = ref _state.Value;
         var mostChargeA = HasTimedOut(now) || faults.Has(Defect.ChargerFails) ? 0 : ChargeLimitA + s.ExcessA;
-        if (s.MindsVoltage)
+        if (s.MindsVoltage && Own is null)
             mostChargeA = Math.Clamp((_listener[s.Charger].ChargeToV - cells.SourceV) / cells.Ohm, 0, mostChargeA);
 
-        var mostLoadA = _listener[MainEquipment(can)].Limits.Limits.Discharge.Value / 1000.0;
+        var mostLoadA = Own?.DischargeLimitA ?? _listener[MainEquipment(can)].Limits.Limits.Discharge.Value / 1000.0;
         var target = Math.Clamp(s.ChargeA - s.LoadA, -mostLoadA, mostChargeA);
         if (!connected)
             s.Amperes = 0;

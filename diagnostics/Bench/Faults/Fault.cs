@@ -27,3 +27,10 @@ internal enum Gate
     /// <summary>Ahead of both.</summary>
     Protector,
 }
+
+/// <summary>How often a faulty instruction goes wrong.</summary>
+internal enum Lasting
+{
+    Always,
+    Once,
+}

@@ -5,28 +5,49 @@ namespace SafeBms.Bench;
 /// <summary>Starts and ends faults, spell by spell, and carries out those that strike in an instant.</summary>
 internal sealed class Injector(World world)
 {
+    private const long DriftStep = 100 * Micros.Millisecond;
+
     public void Inject(Stimulus.Inject injection) =>
-        Apply(new(injection, Begins: true, injection.ForS is { } seconds ? world.Now + Micros.Of(seconds) : Micros.Never));
+        Apply(new(injection, world.Now, injection.ForS is { } seconds ? world.Now + Micros.Of(seconds) : Micros.Never));
 
     public void Apply(Stimulus.Spell spell)
     {
-        var (fault, flicker) = (spell.Injection.Fault, spell.Injection.Flicker);
-        var next = flicker is null ? Micros.Never : world.Now + Dwell(flicker, spell.Begins);
-        if (spell.Begins)
+        if (spell.Present is not var (fault, until))
         {
-            var end = Math.Min(next, spell.LastsUntil);
-            Begin(fault, end);
-            if (end != Micros.Never)
-                world.Schedule(end, spell with { Begins = false });
+            Hold(spell, Math.Min(NextChange(spell, present: true), spell.LastsUntil));
             return;
         }
 
         world.Faults.Remove(fault);
+        if (world.Now < until)
+        {
+            Hold(spell, until);
+            return;
+        }
+
         if (fault.Kind == Defect.CpuDead)
             world.ResetProcessor(ResetReason.PowerOn);
-        if (next < spell.LastsUntil)
-            world.Schedule(next, spell with { Begins = true });
+        if (NextChange(spell, present: false) is var next && next < spell.LastsUntil)
+            world.Schedule(next, spell with { Present = null });
     }
+
+    /// <summary>Makes the fault present at this moment's size, until the spell ends or the size moves on.</summary>
+    private void Hold(Stimulus.Spell spell, long until)
+    {
+        var (fault, ageS, next) = (spell.Injection.Fault, Micros.ToSeconds(world.Now - spell.Onset), until);
+        if (spell.Injection.Drift is { } drift)
+        {
+            fault = fault with { Size = drift.SizeAt(fault.Size, ageS) };
+            next = ageS < drift.OverS ? Math.Min(world.Now + DriftStep, until) : until;
+        }
+
+        Begin(fault, until);
+        if (next != Micros.Never)
+            world.Schedule(next, spell with { Present = (fault, until) });
+    }
+
+    private long NextChange(Stimulus.Spell spell, bool present) =>
+        spell.Injection.Flicker is { } flicker ? world.Now + flicker.Dwell(present, ref world.Chance.Spells) : Micros.Never;
 
     private void Begin(Fault fault, long end)
     {
@@ -51,7 +72,4 @@ internal sealed class Injector(World world)
 
         world.Faults.Add(fault);
     }
-
-    private long Dwell(Flicker flicker, bool present) =>
-        1 + Micros.Of(flicker.PeriodS * (present ? flicker.Duty : 1 - flicker.Duty) * world.Chance.Spells.Between(0.5, 1.5));
 }

@@ -19,6 +19,9 @@ internal sealed class DcLink(LinkModel model, RelayProfile precharge, Cells cell
     /// <summary>The most heat that the precharge resistor has held.</summary>
     public double MostPrechargeJ => _state.Value.MostPrechargeJ;
 
+    /// <summary>The largest share of the pack's voltage that the link has lacked when contacts joined the two.</summary>
+    public double MostInrush => _state.Value.MostInrush;
+
     /// <summary>Link plus against battery minus. With both poles open, the equal dividers centre the link.</summary>
     public double PositivePoleV => _state.Value.Contacts switch
     {
@@ -41,10 +44,20 @@ internal sealed class DcLink(LinkModel model, RelayProfile precharge, Cells cell
 
     private bool Precharging => _state.Value.Contacts == (Relays.Negative | Relays.Precharge);
 
+    /// <summary>A precharge resistor that has shorted is no better than a main contact.</summary>
+    private bool Joined => MainsClosed || (Precharging && PrechargeOhm < precharge.PrechargeOhm / 10.0);
+
+    public void ForgetInrush() => _state.Value.MostInrush = 0;
+
     public void Switch(Relays contacts)
     {
         ref var s = ref _state.Value;
+        var wasJoined = Joined;
         (s.Volts, s.Contacts) = (Volts, contacts);
+
+        // With permit lines the vehicle precharges its link by itself.
+        if (Joined && !wasJoined && !precharge.ArePermitLines)
+            s.MostInrush = Math.Max(s.MostInrush, 1 - s.Volts / cells.PackV);
         s.Connected = MainsClosed || (s.Connected && Precharging);
     }
 
@@ -85,7 +98,7 @@ internal sealed class DcLink(LinkModel model, RelayProfile precharge, Cells cell
 
     private struct State
     {
-        public double Volts, PrechargeJ, MostPrechargeJ;
+        public double Volts, PrechargeJ, MostPrechargeJ, MostInrush;
         public Relays Contacts;
         public bool Connected;
     }

@@ -9,7 +9,7 @@ namespace SafeBms.Bench;
 /// is left out, since what it does to this output is unconfirmed.
 /// </summary>
 internal sealed class Protectors(
-    ProtectorModel model, int ics, Cells cells, SenseWiring wiring, ActiveFaults faults, Region state)
+    ProtectorModel model, int ics, CellMap map, Cells cells, SenseWiring wiring, ActiveFaults faults, Region state)
 {
     private readonly Slots<Protector> _protectors = state.TakeMany<Protector>(ics);
     private readonly Slot<bool> _alert = state.Take<bool>();
@@ -38,21 +38,21 @@ internal sealed class Protectors(
         return true;
     }
 
-    /// <summary>The cells have held their present voltages for this long.</summary>
-    public void Advance(double seconds)
+    /// <summary>The cells have held their present voltages for this long, and drawn these shares of a bleed current.</summary>
+    public void Advance(double seconds, ReadOnlySpan<float> bleeding = default)
     {
         var (first, end) = wiring.FaultyStretch();
-        if (!_alert.Value && first >= end && cells.HighestV < model.TripV - model.ToleranceV
-            && !faults.Has(Defect.ProtectorThreshold))
+        var highestV = cells.HighestV * (bleeding.IsEmpty ? 1 : wiring.MostLiftByBleeding);
+        if (!_alert.Value && first >= end && highestV < model.TripV - model.ToleranceV && !faults.Has(Defect.ProtectorThreshold))
             return;
 
-        Span<float> volts = stackalloc float[ics * PackProfile.CellsPerIc];
-        wiring.Read(SensePath.Protector, TestLoad.None, volts);
+        Span<float> volts = stackalloc float[cells.Count];
+        wiring.Read(SensePath.Protector, TestLoad.None, volts, bleeding);
         _alert.Value = false;
         for (var ic = 0; ic < ics; ic++)
         {
             var highest = 0f;
-            foreach (var input in volts.Slice(ic * PackProfile.CellsPerIc, PackProfile.CellsPerIc))
+            foreach (var input in volts[map.CellsOf(ic).First..map.CellsOf(ic).End])
                 highest = float.MaxNative(highest, input);
 
             ref var protector = ref _protectors[ic];

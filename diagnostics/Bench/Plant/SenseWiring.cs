@@ -14,8 +14,10 @@ internal enum TestLoad
 /// one filter resistor for each wire; the monitor path has two for each cell, which are also its bleed resistors.
 /// The filters settle within a conversion, so the network is solved as resistors, and only around a fault.
 /// </summary>
-internal sealed class SenseWiring(Cells cells, ActiveFaults faults)
+internal sealed class SenseWiring(Cells cells, ActiveFaults faults, double bleedOhm = SenseWiring.UsualBleedOhm)
 {
+    public const double UsualBleedOhm = 62;
+
     private const double WireOhm = 0.2, InputOhm = 2.2e6, SwitchOhm = 2;
 
     // With the two bleed resistors, this leaves a sound input nine tenths of its reading.
@@ -24,15 +26,24 @@ internal sealed class SenseWiring(Cells cells, ActiveFaults faults)
     // Two taps away from a fault, its effect is far under one converter step.
     private const int Reach = 2;
 
-    private static readonly double[] FilterOhm = [200, 30, 1000];
+    private readonly double[] _filterOhm = [200, (bleedOhm - SwitchOhm) / 2, 1000];
+
+    /// <summary>The factor by which two bleeding neighbours lift a cell's inputs, through sound wires.</summary>
+    public double MostLiftByBleeding => 1 + 2 * WireOhm / bleedOhm;
 
     /// <summary>The voltage at each cell's pins of one path.</summary>
-    public void Read(SensePath path, TestLoad load, Span<float> volts)
+    /// <param name="path">Whose pins.</param>
+    /// <param name="load">The open-wire test's.</param>
+    /// <param name="volts">Takes the result.</param>
+    /// <param name="bleeding">The share of its bleed current that each cell draws; empty if none does.</param>
+    public void Read(SensePath path, TestLoad load, Span<float> volts, ReadOnlySpan<float> bleeding = default)
     {
         cells.Volts.CopyTo(volts);
+        if (!bleeding.IsEmpty)
+            BleedThroughSoundWires(volts, bleeding, path);
         if (path == SensePath.Monitor && load != TestLoad.None)
         {
-            var kept = (float)(TestLoadOhm / (TestLoadOhm + 2 * FilterOhm[(int)path]));
+            var kept = (float)(TestLoadOhm / (TestLoadOhm + 2 * _filterOhm[(int)path]));
             var stride = load == (TestLoad.EvenCells | TestLoad.OddCells) ? 1 : 2;
             for (var cell = IsLoaded(0, load) ? 0 : 1; cell < cells.Count; cell += stride)
                 volts[cell] *= kept;
@@ -44,9 +55,9 @@ internal sealed class SenseWiring(Cells cells, ActiveFaults faults)
 
         var stretch = volts[first..end];
         cells.Volts[first..end].CopyTo(stretch);
-        ThroughWires(stretch, first, load);
+        ThroughWires(stretch, first, load, bleeding);
         if (path == SensePath.Monitor)
-            ThroughBleedResistors(stretch, first, load);
+            ThroughBleedResistors(stretch, first, load, bleeding);
         else
             ThroughFilters(stretch, first, path);
     }
@@ -61,6 +72,11 @@ internal sealed class SenseWiring(Cells cells, ActiveFaults faults)
             cells.Drain(cell, cells.Volts[cell] * siemens / (1 + 2 * WireOhm * siemens) * seconds);
         }
     }
+
+    /// <summary>What flows while the cell's switch is closed and its neighbours' are open.</summary>
+    public double BleedAmperes(int cell) => faults.Has(Defect.WireOpen, cell) || faults.Has(Defect.WireOpen, cell + 1)
+        ? 0
+        : cells.Volts[cell] * BleedSiemens(cell) / (1 + (LeadOhm(cell) + LeadOhm(cell + 1)) * BleedSiemens(cell));
 
     public (int First, int End) FaultyStretch()
     {
@@ -78,16 +94,41 @@ internal sealed class SenseWiring(Cells cells, ActiveFaults faults)
     private static bool IsLoaded(int cell, TestLoad load) =>
         (load & (cell % 2 == 0 ? TestLoad.OddCells : TestLoad.EvenCells)) != 0;
 
-    private void ThroughWires(Span<float> volts, int first, TestLoad load)
+    private void BleedThroughSoundWires(Span<float> volts, ReadOnlySpan<float> bleeding, SensePath path)
+    {
+        var (below, perVolt) = (0f, (float)(WireOhm / (bleedOhm + 2 * WireOhm)));
+        var sources = cells.Volts;
+        for (var cell = 0; cell < sources.Length; cell++)
+        {
+            var drop = sources[cell] * bleeding[cell] * perVolt;
+            var above = cell + 1 < sources.Length ? sources[cell + 1] * bleeding[cell + 1] * perVolt : 0;
+            volts[cell] += below - 2 * drop + above;
+            if (path == SensePath.Monitor)
+                volts[cell] *= LeftBySwitch(bleeding[cell]);
+            below = drop;
+        }
+    }
+
+    private float LeftBySwitch(float share) => 1 - share * (float)(1 - SwitchOhm / bleedOhm);
+
+    private double LeadOhm(int wire) => WireOhm + faults.SizeOf(Defect.WireResistance, wire);
+
+    // A switch that is stuck closed counts among the leaks.
+    private double BleedSiemens(int cell) =>
+        faults.Has(Defect.FilterOpen, cell, (int)SensePath.Monitor) || faults.Has(Defect.BalanceSwitchStuckOn, cell)
+            ? 0
+            : 1 / (SwitchOhm + SeriesOhm(cell, SensePath.Monitor));
+
+    private void ThroughWires(Span<float> volts, int first, TestLoad load, ReadOnlySpan<float> bleeding)
     {
         Span<double> taps = stackalloc double[volts.Length + 1];
         Span<double> loads = stackalloc double[volts.Length];
         for (var i = 0; i < taps.Length; i++)
-            taps[i] = faults.Has(Defect.WireOpen, first + i)
-                ? 0
-                : 1 / (WireOhm + faults.SizeOf(Defect.WireResistance, first + i));
+            taps[i] = faults.Has(Defect.WireOpen, first + i) ? 0 : 1 / LeadOhm(first + i);
         for (var i = 0; i < loads.Length; i++)
             loads[i] = 2 / InputOhm + LeakSiemens(first + i, load) + BridgeSiemens(first + i);
+        for (var i = 0; i < loads.Length && !bleeding.IsEmpty; i++)
+            loads[i] += bleeding[first + i] * BleedSiemens(first + i);
         Ladder.Solve(volts, taps, loads);
     }
 
@@ -96,7 +137,7 @@ internal sealed class SenseWiring(Cells cells, ActiveFaults faults)
     {
         Span<double> taps = stackalloc double[volts.Length + 1];
         Span<double> loads = stackalloc double[volts.Length];
-        taps[0] = 1 / FilterOhm[(int)path];
+        taps[0] = 1 / _filterOhm[(int)path];
         for (var i = 0; i < loads.Length; i++)
         {
             taps[i + 1] = faults.Has(Defect.FilterOpen, first + i, (int)path) ? 0 : 1 / UpperResistorOhm(first + i, path);
@@ -111,7 +152,7 @@ internal sealed class SenseWiring(Cells cells, ActiveFaults faults)
         Ladder.Solve(volts, taps, loads);
     }
 
-    private void ThroughBleedResistors(Span<float> volts, int first, TestLoad load)
+    private void ThroughBleedResistors(Span<float> volts, int first, TestLoad load, ReadOnlySpan<float> bleeding)
     {
         for (var i = 0; i < volts.Length; i++)
         {
@@ -120,6 +161,8 @@ internal sealed class SenseWiring(Cells cells, ActiveFaults faults)
             volts[i] *= open
                 ? 0
                 : (float)(1 / (1 + SeriesOhm(cell, SensePath.Monitor) * ShuntSiemens(cell, SensePath.Monitor, load)));
+            if (!bleeding.IsEmpty)
+                volts[i] *= LeftBySwitch(bleeding[cell]);
         }
     }
 
@@ -149,8 +192,8 @@ internal sealed class SenseWiring(Cells cells, ActiveFaults faults)
         return leak + (loaded ? 1 / TestLoadOhm : 0) + (faults.Has(Defect.BalanceSwitchStuckOn, cell) ? 1 / SwitchOhm : 0);
     }
 
-    private double SeriesOhm(int cell, SensePath path) => FilterOhm[(int)path] + UpperResistorOhm(cell, path);
+    private double SeriesOhm(int cell, SensePath path) => _filterOhm[(int)path] + UpperResistorOhm(cell, path);
 
     private double UpperResistorOhm(int cell, SensePath path) =>
-        FilterOhm[(int)path] * faults.FactorOf(Defect.FilterDrift, cell, (int)path);
+        _filterOhm[(int)path] * faults.FactorOf(Defect.FilterDrift, cell, (int)path);
 }

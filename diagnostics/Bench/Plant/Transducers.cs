@@ -13,6 +13,7 @@ internal sealed class Transducers(PackProfile profile, Cells cells, DcLink link,
 
     private readonly Slots<Channel> _channels = state.TakeMany<Channel>(Pins);
     private readonly Slots<Thermistor> _thermistors = state.TakeMany<Thermistor>(profile.Thermistors);
+    private readonly CellRange[] _zones = ThermistorZones.Of(profile);
 
     public void DrawTolerances(ref Dice dice)
     {
@@ -39,13 +40,14 @@ internal sealed class Transducers(PackProfile profile, Cells cells, DcLink link,
         return channel.Last = (int)Math.Clamp(counts + 0.5, 0, AnalogScale.Full);
     }
 
-    /// <summary>The thermistors sit evenly along the stack.</summary>
     public void FollowTemperatures()
     {
         var thermistors = _thermistors.Span;
         for (var i = 0; i < thermistors.Length; i++)
         {
-            var kelvin = cells.CelsiusOf(i * cells.Count / thermistors.Length) + 273.15;
+            if (faults.Has(Defect.ThermistorDetached, i))
+                continue;
+            var kelvin = cells.CelsiusOf(_zones[i].First) + 273.15;
             thermistors[i].Ratio = thermistors[i].Spread * Math.Exp(profile.Sensing.ThermistorBeta * (1 / kelvin - 1 / 298.15));
         }
     }

@@ -22,6 +22,6 @@ internal sealed class FindsNothing(Parts parts) : ISecondMechanism
     {
         var closing = verdict.State == RelayState.SelfTest;
         _watchdog.Step(closing ? PowerIcOrder.Enable : PowerIcOrder.Keep, selfTestPart: 0, syndrome: 0);
-        _health.Value = new() { SelfTestPassed = closing && inputs.Feedback.Supplied == Relays.All };
+        _health.Value = new() { SelfTestPassed = closing && inputs.Feedback.Supplied == parts.Profile.Relays.Fitted };
     }
 }

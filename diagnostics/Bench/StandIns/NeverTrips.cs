@@ -9,7 +9,7 @@ namespace SafeBms.Bench;
 /// <param name="decision">Runs only for its signatures, where a second mechanism needs them.</param>
 internal sealed class NeverTrips(Parts parts, ITripDecision? decision) : IFirstMechanism
 {
-    private readonly RelaySequence _relays = new(parts.Profile.Relays, parts.Memory[RegionId.First]);
+    private readonly RelaySequence _relays = new(parts.Profile, parts.Memory[RegionId.First]);
 
     public int PlaceOf(Diagnosis diagnosis) => 0;
 
@@ -18,10 +18,10 @@ internal sealed class NeverTrips(Parts parts, ITripDecision? decision) : IFirstM
         _relays.Step(inputs, demand, latched: default, health.SelfTestPassed);
         return new(
             _relays.Machine.State,
-            _relays.Machine.Drives(health.Tests.Pattern),
+            _relays.Drives(health.Tests.Pattern),
             demand.Diagnoses | health.Diagnoses,
             Latched: default,
             PrechargeHeatJ: 0,
-            decision?.Decide(inputs.Cells, health.PlantedBit).Evidence ?? default);
+            (decision?.Decide(inputs.Cells, health.PlantedBit).Evidence ?? default) with { Tripped = false });
     }
 }

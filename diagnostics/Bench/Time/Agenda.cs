@@ -3,12 +3,13 @@ namespace SafeBms.Bench;
 /// <summary>The stimuli that are still to come. Those of one instant keep the order in which they were added.</summary>
 internal sealed class Agenda
 {
-    private readonly PriorityQueue<Stimulus, (long At, long Order)> _queue = new();
+    private readonly PriorityQueue<Stimulus, (long At, bool IsSpell, long Order)> _queue = new();
     private long _added;
 
     public long NextAt => _queue.TryPeek(out _, out var due) ? due.At : Micros.Never;
 
-    public void Add(long at, Stimulus stimulus) => _queue.Enqueue(stimulus, (at, _added++));
+    /// <summary>Spells come last, so that it makes no difference whether events are listed beforehand or on the way.</summary>
+    public void Add(long at, Stimulus stimulus) => _queue.Enqueue(stimulus, (at, stimulus is Stimulus.Spell, _added++));
 
     public Stimulus Take() => _queue.Dequeue();
 

@@ -31,15 +31,33 @@ internal abstract record Stimulus
     /// <summary>Sets the cells and their surroundings.</summary>
     internal sealed record Temperature(double Celsius) : Stimulus;
 
+    /// <summary>Some cells are heated or cooled to a temperature, and held there.</summary>
+    internal sealed record HotSpot(CellRange Cells, double ToC, double KelvinPerS) : Stimulus;
+
+    /// <summary>A charging plug goes into the port or comes out. The vehicle closes the port's relays while it is in.</summary>
+    internal sealed record Plug(bool In) : Stimulus;
+
+    /// <summary>Someone opens a high-voltage connector of the link, which breaks the interlock loop, or mates it.</summary>
+    internal sealed record Connector(bool Open) : Stimulus;
+
+    /// <summary>Someone pulls the service plug, or puts it back.</summary>
+    internal sealed record ServicePlug(bool Out) : Stimulus;
+
     /// <summary>Takes the board's supply away for a moment. The cell monitors run on.</summary>
     internal sealed record PowerCycle : Stimulus;
 
-    /// <summary>Sets the cells' charge by their voltage at rest, with one cell ahead of the others.</summary>
-    /// <param name="Cell">The index of the fullest.</param>
-    /// <param name="FullestV">Its voltage.</param>
+    /// <summary>The pack lies with the board off for this long, in none of the run's time. Then the board starts.</summary>
+    internal sealed record Store(double Days) : Stimulus;
+
+    /// <summary>Sets the cells' charge by their voltage at rest, with one cell apart from the others.</summary>
+    /// <param name="Cell">Its index.</param>
+    /// <param name="CellV">Its voltage.</param>
     /// <param name="OthersV">The others'.</param>
     /// <param name="Shrink">The capacity is divided by this, so that the damage voltage comes sooner.</param>
-    internal sealed record Imbalance(int Cell, double FullestV, double OthersV, double Shrink = 1) : Stimulus;
+    internal sealed record Imbalance(int Cell, double CellV, double OthersV, double Shrink = 1) : Stimulus;
+
+    /// <summary>Takes from the cells, in an instant, what the monitor boards and their faults draw in this time.</summary>
+    internal sealed record Leakage(double Seconds) : Stimulus;
 
     /// <summary>Divides the capacity again.</summary>
     internal sealed record ShrinkFurther(double Factor) : Stimulus;
@@ -47,13 +65,26 @@ internal abstract record Stimulus
     /// <param name="Fault">What fails.</param>
     /// <param name="ForS">How long; null for the rest of the run.</param>
     /// <param name="Flicker">Null for a steady fault.</param>
-    internal sealed record Inject(Fault Fault, double? ForS = null, Flicker? Flicker = null) : Stimulus;
+    internal sealed record Inject(Fault Fault, double? ForS = null, Flicker? Flicker = null) : Stimulus
+    {
+        /// <summary>Null for a fault that keeps its size.</summary>
+        public Drift? Drift { get; init; }
+    }
 
-    /// <summary>The bench's own: one spell of an injected fault begins or ends.</summary>
-    internal sealed record Spell(Inject Injection, bool Begins, long LastsUntil) : Stimulus;
+    /// <summary>The bench's own: one spell of an injected fault begins, drifts on or ends.</summary>
+    internal sealed record Spell(Inject Injection, long Onset, long LastsUntil) : Stimulus
+    {
+        /// <summary>The fault as it stands, and the end of this spell; null before it begins.</summary>
+        public (Fault Fault, long Until)? Present { get; init; }
+    }
 }
 
 /// <summary>A fault that comes and goes. Each spell and each gap is drawn from half to one and a half times its mean.</summary>
 /// <param name="Duty">The share of the time for which it is present.</param>
 /// <param name="PeriodS">The mean time from one spell's start to the next.</param>
-internal sealed record Flicker(double Duty, double PeriodS);
+internal sealed record Flicker(double Duty, double PeriodS)
+{
+    /// <summary>The length of the next spell or gap.</summary>
+    public long Dwell(bool present, ref Dice dice) =>
+        1 + Micros.Of(PeriodS * (present ? Duty : 1 - Duty) * dice.Between(0.5, 1.5));
+}

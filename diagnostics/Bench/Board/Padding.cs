@@ -1,0 +1,36 @@
+using SafeBms.Core;
+using SafeBms.Runtime;
+
+namespace SafeBms.Bench;
+
+/// <summary>
+/// The bytes between the fields of the firmware's state. Compiled code leaves whatever was on the stack there, and so in a seal.
+/// A sound core only compares seals, but what a faulty one makes of them would differ from one run to the next.
+/// </summary>
+internal sealed class Padding(Firmware firmware)
+{
+    private readonly int[][] _offsets = [.. Enum.GetValues<RegionId>().Select(region => In(firmware.Memory[region], firmware))];
+
+    public void Clear(FirmwareMemory memory, RegionId region)
+    {
+        var bytes = memory[region].Bytes;
+        foreach (var offset in _offsets[(int)region])
+            bytes[offset] = 0;
+    }
+
+    /// <summary>Clears the region that holds this content.</summary>
+    public void Clear(FirmwareMemory memory, ReadOnlySpan<byte> content)
+    {
+        for (RegionId region = 0; (int)region < FirmwareMemory.RegionCount; region++)
+        {
+            if (content.Overlaps(memory[region].Bytes))
+                Clear(memory, region);
+        }
+    }
+
+    private static int[] In(Region region, Firmware owner) =>
+    [
+        .. Enumerable.Range(0, region.Bytes.Length).Skip(sizeof(uint))
+            .Except(StateLayout.Of(region, owner).SelectMany(field => Enumerable.Range(field.Offset, field.Size))),
+    ];
+}

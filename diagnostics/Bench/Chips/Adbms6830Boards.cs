@@ -1,0 +1,114 @@
+using System.Buffers.Binary;
+using SafeBms.Core;
+using SafeBms.Designs;
+
+namespace SafeBms.Bench;
+
+/// <summary>A daisy chain of boards, each with one ADBMS6830 and one protector.</summary>
+internal sealed class Adbms6830Boards : IMonitorBoards
+{
+    // The monitor's 4 µA and the protector's 1 µA.
+    private const double SleepingA = 5e-6;
+
+    private readonly Cells _cells;
+    private readonly BleedPaths _bleed;
+    private readonly SenseWiring _wiring;
+    private readonly CellConverters _converters;
+    private readonly MonitorIcs _ics;
+    private readonly MonitorChain _chain;
+    private readonly Protectors? _protectors;
+    private readonly Slot<State> _state;
+
+    public Adbms6830Boards(PackProfile profile, PlantProfile plant, World world)
+    {
+        var (faults, state, map) = (world.Faults, world.Memory, new CellMap(profile));
+        (_cells, _bleed, _state) = (world.Cells, new(profile.Cells, faults, state), state.Take<State>());
+        _wiring = new(world.Cells, faults, profile.Balancing?.BleedOhm ?? SenseWiring.UsualBleedOhm);
+        _protectors = profile.HasProtector ? new(plant.Protector!, profile.Ics, map, world.Cells, _wiring, faults, state) : null;
+        _converters = new(profile.Cells, map, _wiring, _bleed, faults, world.Chance, state);
+        _ics = new(profile, map, _converters, _bleed, world.Transducers, faults, state);
+        _chain = new(profile.Ics, _ics, faults, world.Chance, state);
+        _chain.PowerUp();
+    }
+
+    /// <summary>The switches that conduct now.</summary>
+    public CellSet Bleeding => _bleed.Closed;
+
+    /// <summary>Of the last sample; null unless cells have bled since the one before.</summary>
+    public BleedingErrors? Errors => _state.Value.Errors;
+
+    public void DrawTolerances(ref Dice dice)
+    {
+        _converters.DrawTolerances(ref dice);
+        _protectors?.DrawTolerances(ref dice);
+    }
+
+    public void Advance(double seconds, long now)
+    {
+        if (_protectors is not null)
+            AdvanceProtectors(_protectors, seconds, since: now - Micros.Of(seconds));
+        _chain.Advance(now);
+    }
+
+    public void DrainCells(double seconds)
+    {
+        _wiring.DrainCells(seconds);
+        if (!_bleed.HasBled)
+            return;
+
+        Span<double> bledS = stackalloc double[_cells.Count];
+        _bleed.TakeSeconds(bledS);
+        for (var cell = 0; cell < bledS.Length; cell++)
+        {
+            if (bledS[cell] > 0)
+                _cells.Drain(cell, _wiring.BleedAmperes(cell) * bledS[cell]);
+        }
+    }
+
+    public double SleepingAmperes(int cell) => SleepingA;
+
+    public bool LoopConducts(bool withTests) => _protectors?.LoopConducts(withTests ? _ics.Gpio10Low : 0) ?? true;
+
+    public bool Exchange(ReadOnlySpan<byte> send, Span<byte> receive, long start, long end)
+    {
+        var wrote = _chain.Exchange(send, receive, start, end);
+        if (send.Length >= sizeof(ushort) && MonitorIcs.IsSample(BinaryPrimitives.ReadUInt16BigEndian(send)))
+            _state.Value = new(end, _bleed.AnySince(_state.Value.SampledAt) ? CompareSample() : null);
+
+        return wrote;
+    }
+
+    // A protector's delay starts anew at each dip of its input, so it must see the cells both bleeding and in the break.
+    private void AdvanceProtectors(Protectors protectors, double seconds, long since)
+    {
+        if (!_bleed.AnySince(since))
+        {
+            protectors.Advance(seconds);
+            return;
+        }
+
+        if (_bleed.ChangedSince(since))
+            protectors.Advance(seconds: 0);
+        protectors.Advance(seconds, _bleed.ClosedSince(since, stackalloc float[_cells.Count]));
+    }
+
+    private BleedingErrors CompareSample()
+    {
+        Span<float> shares = stackalloc float[_cells.Count], shared = stackalloc float[_cells.Count];
+        _wiring.Read(SensePath.Measure, TestLoad.None, shared, _bleed.ClosedSince(_state.Value.SampledAt, shares));
+
+        ReadOnlySpan<short> measure = _converters.Last(SensePath.Measure), monitor = _converters.Last(SensePath.Monitor);
+        var truth = _cells.Volts;
+        var (read, onShared) = (0.0, 0.0);
+        for (var cell = 0; cell < truth.Length; cell++)
+        {
+            read = double.MaxNative(read, Math.Abs(CellConverters.VoltsOf(measure[cell]) - truth[cell]));
+            read = double.MaxNative(read, Math.Abs(CellConverters.VoltsOf(monitor[cell]) - truth[cell]));
+            onShared = double.MaxNative(onShared, Math.Abs(shared[cell] - truth[cell]));
+        }
+
+        return new(read, onShared);
+    }
+
+    private readonly record struct State(long SampledAt, BleedingErrors? Errors);
+}

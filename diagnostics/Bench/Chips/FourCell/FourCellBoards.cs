@@ -1,0 +1,89 @@
+using SafeBms.Core;
+using SafeBms.Designs;
+
+namespace SafeBms.Bench;
+
+/// <summary>A ring of boards for four cells, each with a measuring and a watching IC, and the thermistors' converters.</summary>
+internal sealed class FourCellBoards : IMonitorBoards
+{
+    // The inputs are switched off in sleep, and both ICs draw 4 µA through all four cells.
+    private const double SleepingA = 8e-6;
+
+    private readonly SenseWiring _wiring;
+    private readonly Cells _cells;
+    private readonly BleedPaths _bleed;
+    private readonly RingConverters _converters;
+    private readonly OverchargeComparators? _comparators;
+    private readonly RingIcs _ics;
+    private readonly MonitorRing _ring;
+    private readonly ThermistorConverters _thermistors;
+
+    public FourCellBoards(PackProfile profile, PlantProfile plant, World world)
+    {
+        var (faults, state, map, boards) = (world.Faults, world.Memory, new CellMap(profile), profile.Ics);
+        (_cells, _bleed) = (world.Cells, new(profile.Cells, faults, state));
+        _wiring = new(world.Cells, faults, profile.Balancing?.BleedOhm ?? SenseWiring.UsualBleedOhm);
+        _converters = new(profile.Cells, boards, map, _wiring, _bleed, faults, world.Chance, state);
+        _comparators = profile.HasProtector ? new(plant.Protector!, boards, map, world.Cells, _wiring, faults, state) : null;
+        Clocks = new(2 * boards, faults, state);
+        _ics = new(2 * boards, map, _converters, Clocks, _bleed, _comparators, faults, state);
+        _ring = new(2 * boards, _ics, Clocks, faults, world.Chance, state);
+        _thermistors = new(profile, world.Transducers, faults, state);
+        _ics.PowerUp();
+    }
+
+    public RingClocks Clocks { get; }
+
+    /// <summary>The switches that conduct now.</summary>
+    public CellSet Bleeding => _bleed.Closed;
+
+    public void DrawTolerances(ref Dice dice)
+    {
+        Clocks.DrawTolerances(ref dice);
+        _converters.DrawTolerances(ref dice);
+        _comparators?.DrawTolerances(ref dice);
+        _thermistors.DrawTolerances(ref dice);
+    }
+
+    public void Advance(double seconds, long now)
+    {
+        // A comparator's delay starts anew at each dip of its input, so it must see the cells both bleeding and in the break.
+        var since = now - Micros.Of(seconds);
+        if (_bleed.ChangedSince(since))
+            _comparators?.Advance(seconds: 0);
+        _comparators?.Advance(seconds, _bleed.AnySince(since) ? _bleed.ClosedSince(since, stackalloc float[_cells.Count]) : []);
+        _ics.Advance(now);
+        _ring.Advance(now);
+    }
+
+    public void DrainCells(double seconds)
+    {
+        _wiring.DrainCells(seconds);
+        if (!_bleed.HasBled)
+            return;
+
+        Span<double> bledS = stackalloc double[_cells.Count];
+        _bleed.TakeSeconds(bledS);
+        for (var cell = 0; cell < bledS.Length; cell++)
+            _cells.Drain(cell, _wiring.BleedAmperes(cell) * bledS[cell]);
+    }
+
+    public double SleepingAmperes(int cell) => SleepingA;
+
+    public bool LoopConducts(bool withTests) => _comparators?.LoopConducts(withTests ? _ics.OpeningLoop : 0) ?? true;
+
+    public bool Exchange(ReadOnlySpan<byte> send, Span<byte> receive, long start, long end)
+    {
+        _thermistors.Exchange(send, receive);
+        return false;
+    }
+
+    public bool Transmit(ReadOnlySpan<byte> bytes, long start, long end)
+    {
+        var before = _ics.OpeningLoop;
+        _ring.Transmit(bytes, start, end);
+        return _ics.OpeningLoop != before;
+    }
+
+    public int Receive(Span<byte> bytes, long now) => _ring.Receive(bytes, now);
+}

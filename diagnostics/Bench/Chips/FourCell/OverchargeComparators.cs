@@ -1,0 +1,82 @@
+using SafeBms.Core;
+using SafeBms.Designs;
+
+namespace SafeBms.Bench;
+
+/// <summary>
+/// The watching ICs' own way to the relay supply: a comparator on its own pins, a delay, and a latch that no frame clears.
+/// A test gives the comparator a level from a second reference, and takes its output ahead of the delay.
+/// </summary>
+internal sealed class OverchargeComparators(
+    ProtectorModel model, int boards, CellMap map, Cells cells, SenseWiring wiring, ActiveFaults faults, Region state)
+{
+    private readonly Slots<Comparator> _comparators = state.TakeMany<Comparator>(boards);
+    private readonly Slot<bool> _alert = state.Take<bool>();
+
+    public void DrawTolerances(ref Dice dice)
+    {
+        foreach (ref var comparator in _comparators.Span)
+            (comparator.ErrorV, comparator.TestErrorV) = (dice.Within(model.ToleranceV), dice.Within(model.ToleranceV));
+    }
+
+    /// <summary>The two levels lie as near to the threshold as the tolerances of both references allow.</summary>
+    public bool TripsInTest(int board, bool high) =>
+        !faults.Has(Defect.ProtectorDead, board)
+        && model.TripV + (high ? 2 : -2) * (model.ToleranceV + 1e-6) + _comparators[board].TestErrorV > ThresholdV(board);
+
+    /// <param name="opening">One bit for each board whose measuring IC asks for the test of its optocoupler.</param>
+    public bool LoopConducts(int opening)
+    {
+        if (opening == 0 && !_alert.Value && !faults.Has(Defect.ProtectorFalseTrip))
+            return true;
+
+        for (var board = 0; board < boards; board++)
+        {
+            var dark = _comparators[board].Latched
+                || faults.Has(Defect.ProtectorFalseTrip, board)
+                || ((opening >> board & 1) != 0 && !faults.Has(Defect.ProtectorTestOpen, board));
+            if (dark && !faults.Has(Defect.ProtectorOutputStuckOn, board))
+                return false;
+        }
+
+        return true;
+    }
+
+    /// <summary>The cells have held their voltages for this long, and have drawn these shares of a bleed current.</summary>
+    public void Advance(double seconds, ReadOnlySpan<float> bleeding = default)
+    {
+        var (first, end) = wiring.FaultyStretch();
+        var highestV = cells.HighestV * (bleeding.IsEmpty ? 1 : wiring.MostLiftByBleeding);
+        if (!_alert.Value && first >= end && highestV < model.TripV - model.ToleranceV
+            && !faults.Has(Defect.ProtectorThreshold) && !faults.Has(Defect.WatcherReference))
+            return;
+
+        Span<float> volts = stackalloc float[cells.Count];
+        wiring.Read(SensePath.Protector, TestLoad.None, volts, bleeding);
+        _alert.Value = false;
+        for (var board = 0; board < boards; board++)
+        {
+            var highest = 0f;
+            foreach (var input in volts[map.CellsOf(board).First..map.CellsOf(board).End])
+                highest = float.MaxNative(highest, input);
+
+            ref var comparator = ref _comparators[board];
+            var over = highest * faults.FactorOf(Defect.WatcherReference, board) > ThresholdV(board)
+                && !faults.Has(Defect.ProtectorDead, board);
+            comparator.OverS = over ? comparator.OverS + seconds : 0;
+            comparator.Latched = (over && comparator.OverS >= model.DelayS * faults.FactorOf(Defect.ProtectorDelay, board))
+                || (comparator.Latched && (over || !faults.Has(Defect.ProtectorUnlatched, board)));
+            _alert.Value |= comparator.Latched || over;
+        }
+    }
+
+    // An error that all of the IC's references share moves the test's level too, so it is not in here.
+    private double ThresholdV(int board) =>
+        model.TripV + _comparators[board].ErrorV + faults.SizeOf(Defect.ProtectorThreshold, board) / 1000;
+
+    private struct Comparator
+    {
+        public double ErrorV, TestErrorV, OverS;
+        public bool Latched;
+    }
+}

@@ -1,0 +1,64 @@
+using SafeBms.Core;
+
+namespace SafeBms.Bench;
+
+/// <summary>The RC clocks of the ring's ICs, by address, and which ICs can follow the controller's frames with them.</summary>
+internal sealed class RingClocks(int ics, ActiveFaults faults, Region state)
+{
+    // LIN's bound for a node without a crystal.
+    private const double Tolerance = 0.14;
+
+    // The times of one rate's frames differ by this much, since they are whole microseconds.
+    private const double SameRate = 0.005;
+
+    private readonly Slots<double> _paces = state.TakeMany<double>(ics);
+    private readonly Slot<State> _state = state.Take<State>();
+
+    /// <summary>Set, the ICs keep the bit time that their own clocks suggest. It shows what the sync field is for.</summary>
+    public bool IgnoreSync
+    {
+        get => _state.Value.IgnoreSync;
+        set => _state.Value = new() { IgnoreSync = value };
+    }
+
+    private bool AnyFaulty => faults.Has(Defect.MonitorOscillator) || faults.Has(Defect.WatcherOscillator);
+
+    public void DrawTolerances(ref Dice dice)
+    {
+        foreach (ref var pace in _paces.Span)
+            pace = 1 + dice.Within(Tolerance);
+        _state.Value.BitMicros = 0;
+    }
+
+    /// <summary>1 for a clock that is right.</summary>
+    public double PaceOf(int ic)
+    {
+        var defect = ic % 2 == 0 ? Defect.MonitorOscillator : Defect.WatcherOscillator;
+        return faults.Has(defect, ic / 2) ? faults.FactorOf(defect, ic / 2) : _paces[ic];
+    }
+
+    /// <summary>One bit for each IC that follows a frame whose bits are this long.</summary>
+    public uint Following(double bitMicros)
+    {
+        ref var s = ref _state.Value;
+        if (!AnyFaulty && Math.Abs(bitMicros - s.BitMicros) < SameRate * bitMicros)
+            return s.Following;
+
+        (s.BitMicros, s.Following) = (AnyFaulty ? 0 : bitMicros, 0);
+        for (var ic = 0; ic < ics; ic++)
+        {
+            var trueBit = bitMicros * LinReceiver.TicksPerMicrosecond * PaceOf(ic);
+            var reckonedBit = s.IgnoreSync ? LinReceiver.NominalBit : LinReceiver.BitFromSync(trueBit);
+            s.Following |= (LinReceiver.Follows(trueBit, reckonedBit) ? 1u : 0) << ic;
+        }
+
+        return s.Following;
+    }
+
+    private struct State
+    {
+        public double BitMicros;
+        public uint Following;
+        public bool IgnoreSync;
+    }
+}

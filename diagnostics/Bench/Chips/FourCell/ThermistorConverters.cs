@@ -1,0 +1,81 @@
+using System.Buffers.Binary;
+using SafeBms.Core;
+
+namespace SafeBms.Bench;
+
+/// <summary>
+/// A daisy chain of ADS8688, in their range after a reset. All take the same command, and each then shifts out its result,
+/// the nearest first. They come in twos, which share a supply for their dividers; the last input measures that.
+/// </summary>
+internal sealed class ThermistorConverters(PackProfile profile, Transducers transducers, ActiveFaults faults, Region state)
+{
+    private const int Dividers = 7, CommandSize = 2;
+    private const double SupplyV = 3.3, FullScaleV = 10.24, OffsetToleranceV = 0.002;
+
+    private readonly int _thermistors = profile.Thermistors;
+    private readonly Slots<double> _offsets = state.TakeMany<double>(ConverterOf(profile.Thermistors - 1) / 2 * 2 + 2);
+    private readonly Slot<int> _channel = state.Take<int>();
+
+    public void DrawTolerances(ref Dice dice)
+    {
+        foreach (ref var offset in _offsets.Span)
+            offset = dice.Within(OffsetToleranceV);
+    }
+
+    public void Exchange(ReadOnlySpan<byte> send, Span<byte> receive)
+    {
+        receive.Clear();
+        if (send.Length < CommandSize)
+            return;
+
+        // The input is sampled as the chip select falls, so a command chooses the channel of the next frame.
+        var results = receive[CommandSize..];
+        for (var converter = 0; converter < Math.Min(_offsets.Span.Length, results.Length / 2); converter++)
+        {
+            // It passes nothing on from those behind it.
+            if (faults.Has(Defect.MonitorAuxiliaryDead) && IsDead(converter))
+                break;
+            var steps = 0x8000 * (1 + Sample(converter) / FullScaleV) + 0.5;
+            BinaryPrimitives.WriteUInt16BigEndian(results[(2 * converter)..], (ushort)Math.Clamp(steps, 0, ushort.MaxValue));
+        }
+
+        var command = BinaryPrimitives.ReadUInt16BigEndian(send);
+        if ((command & ~0x1C00) == 0xC000)
+            _channel.Value = command >> 10 & 7;
+    }
+
+    private static int ConverterOf(int sensor) => sensor / (2 * Dividers) * 2 + sensor % 2;
+
+    /// <summary>A fault names a board, and strikes the converters that read its first thermistor.</summary>
+    private int ConverterOf(in Fault fault) => ConverterOf(fault.Place * profile.ThermistorsPerIc);
+
+    private bool IsDead(int converter)
+    {
+        foreach (ref readonly var fault in faults.All)
+        {
+            if (fault.Kind == Defect.MonitorAuxiliaryDead && ConverterOf(fault) == converter)
+                return true;
+        }
+
+        return false;
+    }
+
+    private double Sample(int converter)
+    {
+        var channel = _channel.Value;
+        var sensor = converter / 2 * 2 * Dividers + 2 * channel + converter % 2;
+        var volts = channel == Dividers ? SupplyV : sensor < _thermistors ? SupplyV * transducers.ThermistorShare(sensor) : 0;
+        var offsetV = _offsets[converter];
+        foreach (ref readonly var fault in faults.All)
+        {
+            var scales = fault.Kind == Defect.ThermistorSupply
+                || (fault.Kind == Defect.MonitorAuxiliaryGain && fault.Choice == converter % 2);
+            if (scales && ConverterOf(fault) / 2 == converter / 2)
+                volts *= 1 + fault.Size / 100;
+            if (fault.Kind == Defect.ThermistorAdcOffset && ConverterOf(fault.Place) == converter)
+                offsetV += fault.Size / 1000;
+        }
+
+        return volts + offsetV;
+    }
+}

@@ -1,0 +1,19 @@
+namespace SafeBms.Bench;
+
+/// <summary>The time spent in a harmful condition. Spells add up, unless a minute lies between them.</summary>
+internal struct Exposure
+{
+    private const double RecoveryS = 60;
+
+    private double _seconds, _sinceS;
+
+    public double MostS { get; private set; }
+
+    public void Advance(bool exposed, double seconds)
+    {
+        if (exposed)
+            (_seconds, _sinceS, MostS) = (_seconds + seconds, 0, Math.Max(MostS, _seconds + seconds));
+        else if ((_sinceS += seconds) > RecoveryS)
+            _seconds = 0;
+    }
+}

@@ -1,0 +1,178 @@
+using System.Runtime.InteropServices;
+using SafeBms.Core;
+using SafeBms.Designs;
+using SafeBms.Rewriting;
+using SafeBms.Runtime;
+using Crc32 = System.IO.Hashing.Crc32;
+using Launcher = System.Func<
+    SafeBms.Core.PackProfile, SafeBms.Core.Board, SafeBms.Designs.Mechanism, bool, System.Func<uint>,
+    (SafeBms.Core.FirmwareMemory, System.Func<SafeBms.Core.Status>)>;
+
+namespace SafeBms.Bench;
+
+/// <summary>
+/// Runs the cycles in which the core miscomputes, on the rewritten firmware. All state is in the regions, so they are handed
+/// over for each such cycle, and every other runs on the shipped assemblies.
+/// </summary>
+internal sealed class FaultyProgram(Design design, Mechanism present, bool identicalChannels, World world)
+{
+    // A sound cycle's loops take some thousand turns, and it lasts 100 ms. The watchdog acts long before either limit.
+    private const int MostTurns = 250_000, MostCycleMs = 10_000;
+
+    private static readonly Lazy<Launcher> StartRewritten = new(() => RewrittenFirmware.Instance.Rebind<Launcher>(Start));
+
+    private readonly Slot<State> _state = world.Memory.Take<State>();
+    private readonly List<Fault> _slips = [];
+    private (PackProfile Profile, Board Board) _booted;
+    private (FirmwareMemory Memory, Func<Status> RunCycle)? _copy;
+    private Padding? _padding;
+    private long _cycleStart;
+
+    /// <summary>While it is set, each site's passes are counted here.</summary>
+    public int[]? Census { get; set; }
+
+    public bool IsNeeded => world.Faults.Has(Defect.CpuInstruction) || world.Faults.Has(Defect.CpuAlu)
+        || world.Faults.Has(Defect.LockstepAlu) || Census is not null;
+
+    /// <summary>Whether a fault has changed any result.</summary>
+    public bool HasStruck => _state.Value.Struck;
+
+    private FaultyCore Cpu => field ??= new(Looping);
+
+    private ProgramMap Map => field ??= ProgramMap.Of(design);
+
+    /// <summary>Notes what the shipped firmware starts with, and passes its board on.</summary>
+    public Board Boot(PackProfile profile, Board board)
+    {
+        (_booted, _copy) = ((profile, board), null);
+        return board;
+    }
+
+    /// <summary>Gives the next cycle, with the faults that are present now.</summary>
+    public Func<Status> Prepare(Firmware firmware)
+    {
+        var (shipped, padding) = (firmware.Memory, _padding ??= new(firmware));
+        var (memory, runCycle) = _copy ??= StartRewritten.Value(
+            _booted.Profile, _booted.Board with { Clock = new BoundedClock(_booted.Board.Clock, this), Crc32 = Checksum },
+            present, identicalChannels, Spoiling);
+        ResealWithout(padding, shipped);
+        Arm();
+        return () =>
+        {
+            HandOver(shipped, memory);
+            try
+            {
+                return Cpu.Run(runCycle);
+            }
+            finally
+            {
+                HandOver(memory, shipped);
+                Settle();
+            }
+        };
+    }
+
+    /// <summary>It names no type of the rewritten assemblies, so it can be called across the load contexts.</summary>
+    private static (FirmwareMemory, Func<Status>) Start(
+        PackProfile profile, Board board, Mechanism present, bool identicalChannels, Func<uint> spoiling)
+    {
+        var firmware = new Firmware(profile, board, StandIns.For(present, spoiling, identicalChannels));
+        return (firmware.Memory, firmware.RunCycle);
+    }
+
+    // The rewritten firmware seals its regions once while it is made, before there is a copy.
+    private uint Checksum(ReadOnlySpan<byte> content)
+    {
+        if (_copy is { } copy)
+            _padding!.Clear(copy.Memory, content);
+        return _booted.Board.Crc32(content);
+    }
+
+    /// <summary>The shipped firmware has sealed its padding too. A seal that is broken stays so.</summary>
+    private static void ResealWithout(Padding padding, FirmwareMemory memory)
+    {
+        for (RegionId region = 0; (int)region < FirmwareMemory.RegionCount; region++)
+        {
+            var bytes = memory[region].Bytes;
+            var broken = MemoryMarshal.Read<uint>(bytes) ^ Crc32.HashToUInt32(bytes[sizeof(uint)..]);
+            padding.Clear(memory, region);
+            MemoryMarshal.Write(bytes, Crc32.HashToUInt32(bytes[sizeof(uint)..]) ^ broken);
+        }
+    }
+
+    private uint Spoiling() => StandIns.Spoiling(world.Faults);
+
+    private void HandOver(FirmwareMemory from, FirmwareMemory to)
+    {
+        for (RegionId region = 0; (int)region < FirmwareMemory.RegionCount; region++)
+            from[region].Bytes.CopyTo(to[region].Bytes);
+        world.Processor.Memory = to;
+    }
+
+    private void Arm()
+    {
+        (Cpu.Census, _cycleStart) = (Census, world.Now);
+        Cpu.Mend();
+        _slips.Clear();
+        foreach (var fault in world.Faults.All)
+        {
+            var number = (int)fault.Size;
+            if (fault.Kind is Defect.CpuAlu or Defect.LockstepAlu)
+                Cpu.Stick((Operation)fault.Choice, fault.Place, high: number == 1, fault.Kind == Defect.LockstepAlu);
+            if (fault.Kind != Defect.CpuInstruction)
+                continue;
+
+            _slips.Add(fault);
+            var passes = Math.Max(Map.SoundPassesOf(number) - _state.Value.Passed, 0);
+            Cpu.Spoil(Map.IndexOf(number), fault.Place, (Lasting)fault.Choice == Lasting.Once ? passes : null);
+        }
+    }
+
+    // The passes that have gone by are kept for one fault. Of two that wait at once, one may strike early.
+    private void Settle()
+    {
+        ref var state = ref _state.Value;
+        state.Struck |= Cpu.Strikes > 0;
+        for (var slip = 0; slip < _slips.Count; slip++)
+        {
+            if (Cpu.PassesLeft(slip) is not { } left)
+                continue;
+            state.Passed = left < 0 ? 0 : Map.SoundPassesOf((int)_slips[slip].Size) - left;
+            if (left < 0)
+                world.Faults.Remove(_slips[slip]);
+        }
+    }
+
+    private void Looping(int turns)
+    {
+        if (turns > MostTurns || world.Now - _cycleStart > MostCycleMs * Micros.Millisecond)
+            Hang();
+    }
+
+    // The halt comes first, so that the firmware's own handlers can no longer release the drives.
+    private void Hang()
+    {
+        if (world.Processor.IsRunning)
+            world.Processor.Halt();
+        throw new TimeoutException("The cycle does not end.");
+    }
+
+    private struct State
+    {
+        public int Passed;
+        public bool Struck;
+    }
+
+    /// <summary>A negative time counts as a hang too, which is worse than an exception.</summary>
+    private sealed class BoundedClock(IClock clock, FaultyProgram program) : IClock
+    {
+        public Instant Now => clock.Now;
+
+        public void Wait(Milliseconds time)
+        {
+            if (time.Value is < 0 or > MostCycleMs)
+                program.Hang();
+            clock.Wait(time);
+        }
+    }
+}

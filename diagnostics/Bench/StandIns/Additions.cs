@@ -1,0 +1,33 @@
+using SafeBms.Core;
+using SafeBms.Runtime;
+
+namespace SafeBms.Bench;
+
+/// <summary>Code of a test's own that runs on the bench. What joins the firmware is made anew at each start.</summary>
+internal sealed record Additions
+{
+    /// <summary>Stands between the first mechanism and the rest of the cycle.</summary>
+    public Func<IFirstMechanism, IFirstMechanism>? AroundFirst { get; init; }
+
+    /// <summary>A protocol beside those of the profile.</summary>
+    public Func<ICanBus, ICanProtocol>? Protocol { get; init; }
+
+    /// <summary>The other end of that protocol.</summary>
+    public IOwnEquipment? Equipment { get; init; }
+
+    public Mechanisms Around(Mechanisms mechanisms) => AroundFirst is { } wrap
+        ? mechanisms with { First = (parts, decision) => wrap(mechanisms.First(parts, decision)) }
+        : mechanisms;
+}
+
+/// <summary>Makes the requests and hears the limits, in place of the equipment that the bench knows.</summary>
+internal interface IOwnEquipment
+{
+    double ChargeLimitA { get; }
+
+    double DischargeLimitA { get; }
+
+    CanFrame? Ask(Request request);
+
+    void Hear(in CanFrame frame);
+}
