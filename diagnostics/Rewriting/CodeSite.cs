@@ -1,0 +1,45 @@
+namespace SafeBms.Rewriting;
+
+/// <summary>What a fault at a site does.</summary>
+internal enum Slip : byte
+{
+    WrongResult,
+    WrongBranch,
+    SkippedCall,
+}
+
+/// <summary>The kinds of work that a faulty ALU can spoil, each wherever it is done.</summary>
+internal enum Operation : byte
+{
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Logic,
+    Shift,
+
+    /// <summary>It is the operands that have the stuck bit.</summary>
+    Compare,
+    Load,
+}
+
+/// <summary>One instruction of the safety path, and one way for it to go wrong.</summary>
+/// <param name="Type">The name of the outermost type that holds it.</param>
+/// <param name="Method">Its method's name.</param>
+/// <param name="Offset">In the shipped IL.</param>
+/// <param name="Instruction">The opcode, and the member that it names.</param>
+/// <param name="Slip">What goes wrong.</param>
+/// <param name="Bits">The width of its result.</param>
+/// <param name="Operation">What it asks of the ALU, if anything.</param>
+/// <param name="Twin">The number of the method's twin, which must run for the site to be reached.</param>
+internal sealed record CodeSite(
+    string Type, string Method, int Offset, string Instruction, Slip Slip, int Bits, Operation? Operation, int Twin)
+{
+    public bool IsInChannel { get; } = SafetyPath.IsChannel(Type);
+
+    public override string ToString()
+    {
+        var slip = Slip switch { Slip.WrongResult => "wrong result of", Slip.WrongBranch => "inverted", _ => "skipped" };
+        return $"{Type}.{Method} IL_{Offset:x4}: {slip} {Instruction}";
+    }
+}

@@ -1,0 +1,94 @@
+using System.Runtime.InteropServices;
+
+namespace SafeBms.Rewriting;
+
+/// <summary>The faults with which the rewritten firmware runs its next cycle.</summary>
+/// <param name="looping">Hears now and then how many turns the cycle's loops have taken, and throws to end them.</param>
+internal sealed class FaultyCore(Action<int> looping)
+{
+    private readonly CodeSite[] _sites = RewrittenFirmware.Instance.Sites;
+    private readonly List<int> _twins = [], _watched = [];
+    private readonly List<SiteFault> _slips = [];
+    private readonly List<StuckBit> _stuck = [];
+
+    /// <summary>How many results the faults have changed.</summary>
+    public int Strikes { get; private set; }
+
+    /// <summary>While it is set, each site's passes are counted here.</summary>
+    public int[]? Census { get; set; }
+
+    public void Mend()
+    {
+        _twins.Clear();
+        _watched.Clear();
+        _slips.Clear();
+        _stuck.Clear();
+        Strikes = 0;
+        if (Census is not null)
+            Watch(RewrittenFirmware.Instance.SitesWith(operation: null, channelsOnly: false));
+    }
+
+    /// <param name="site">Its index.</param>
+    /// <param name="bit">Of a result; it wraps around the result's width.</param>
+    /// <param name="afterPasses">It fails once, after this many sound passes; null for on every pass.</param>
+    public void Spoil(int site, int bit, int? afterPasses)
+    {
+        _slips.Add(new(site, 1L << bit % _sites[site].Bits, afterPasses));
+        _twins.Add(_sites[site].Twin);
+        _watched.Add(site);
+    }
+
+    /// <summary>By the order in which the faults were added. It is under 0 once the fault has struck.</summary>
+    public int? PassesLeft(int fault) => _slips[fault].PassesLeft;
+
+    /// <summary>The board's ALU has 32 bits, so a long value has the fault in both halves.</summary>
+    public void Stick(Operation operation, int bit, bool high, bool channelsOnly)
+    {
+        _stuck.Add(new(operation, 0x1_0000_0001L << bit, high, channelsOnly));
+        Watch(RewrittenFirmware.Instance.SitesWith(operation, channelsOnly));
+    }
+
+    public T Run<T>(Func<T> program) => Hooks.Run(this, _twins, _watched, program);
+
+    public void Looping(int turns) => looping(turns);
+
+    public long Result(long value, int site)
+    {
+        if (Census is { } census)
+            census[site]++;
+        foreach (ref var slip in CollectionsMarshal.AsSpan(_slips))
+        {
+            if (slip.Site == site && slip.PassesLeft-- is null or 0)
+                (value, Strikes) = (value ^ slip.Mask, Strikes + 1);
+        }
+
+        return _stuck.Count == 0 || _sites[site].Operation == Operation.Compare ? value : Stuck(value, site);
+    }
+
+    public long Stuck(long value, int site)
+    {
+        foreach (ref readonly var stuck in CollectionsMarshal.AsSpan(_stuck))
+        {
+            var at = _sites[site];
+            if (at.Operation != stuck.Operation || (stuck.ChannelsOnly && !at.IsInChannel))
+                continue;
+
+            // A narrow load does not use the upper lines.
+            var mask = stuck.Operation == Operation.Load && at.Bits < 32 ? stuck.Mask & (1L << at.Bits) - 1 : stuck.Mask;
+            var spoiled = stuck.High ? value | mask : value & ~mask;
+            (value, Strikes) = (spoiled, Strikes + (spoiled == value ? 0 : 1));
+        }
+
+        return value;
+    }
+
+    private void Watch((int[] Sites, int[] Twins) places)
+    {
+        _watched.AddRange(places.Sites);
+        _twins.AddRange(places.Twins);
+    }
+
+    private record struct SiteFault(int Site, long Mask, int? PassesLeft);
+
+    private readonly record struct StuckBit(Operation Operation, long Mask, bool High, bool ChannelsOnly);
+}

@@ -1,0 +1,83 @@
+using System.Runtime.CompilerServices;
+using Mono.Cecil;
+
+namespace SafeBms.Rewriting;
+
+/// <summary>All that the rewritten firmware calls. Each thread has its own faults.</summary>
+internal static class Hooks
+{
+    private const int MostTwins = 1 << 14, MostSites = 1 << 16, TurnsPerLook = 1 << 10;
+
+    // The firmware's largest is a few hundred bytes.
+    private const nuint MostStackBytes = 1 << 14;
+
+    /// <summary>How many faults, on any thread, lie in each twin. A twin without a fault does what its method does.</summary>
+    private static readonly int[] Wanted = new int[MostTwins];
+
+    /// <summary>The same for each site. Most sites of a twin are sound, and a thread's own statics are slow to reach.</summary>
+    private static readonly int[] Watched = new int[MostSites];
+
+    private static readonly ConditionalWeakTable<ModuleDefinition, Dictionary<string, MethodReference>> Imported = [];
+
+    [ThreadStatic]
+    private static FaultyCore? _core;
+
+    [ThreadStatic]
+    private static int _turns;
+
+    public static MethodReference In(ModuleDefinition module, string name)
+    {
+        var known = Imported.GetOrCreateValue(module);
+        return known.TryGetValue(name, out var hook) ? hook : known[name] = module.ImportReference(typeof(Hooks).GetMethod(name));
+    }
+
+    public static T Run<T>(FaultyCore core, List<int> twins, List<int> sites, Func<T> program)
+    {
+        (_core, _turns) = (core, 0);
+        Count(twins, sites, +1);
+        try
+        {
+            return program();
+        }
+        finally
+        {
+            _core = null;
+            Count(twins, sites, -1);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsWanted(int twin) => Wanted[twin] != 0;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static int Result(int value, int site) => (int)(CoreAt(site)?.Result(value, site) ?? value);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static long LongResult(long value, int site) => CoreAt(site)?.Result(value, site) ?? value;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static int Operand(int value, int site) => (int)(CoreAt(site)?.Stuck(value, site) ?? value);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static long LongOperand(long value, int site) => CoreAt(site)?.Stuck(value, site) ?? value;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Turn()
+    {
+        if ((++_turns & TurnsPerLook - 1) == 0)
+            _core?.Looping(_turns);
+    }
+
+    /// <summary>A real overflow would end the bench's process too.</summary>
+    public static nuint Stack(nuint bytes) => bytes <= MostStackBytes ? bytes : throw new InsufficientExecutionStackException();
+
+    private static FaultyCore? CoreAt(int site) => Watched[site] == 0 ? null : _core;
+
+    private static void Count(List<int> twins, List<int> sites, int change)
+    {
+        foreach (var twin in twins)
+            Interlocked.Add(ref Wanted[twin], change);
+        foreach (var site in sites)
+            Interlocked.Add(ref Watched[site], change);
+    }
+}
