@@ -17,11 +17,13 @@ internal static class Dbc
         [new("Counter", SafetyFrame.CounterBit, 4, Unit.None), new("Crc", SafetyFrame.CrcBit, 8, Unit.None)];
 
     public static (string Name, string Text) Vehicle =>
-        ("vehicle.dbc", Of([.. VehicleFrames.All, .. DetailFrames.All], VehicleFrames.Vehicle));
+        ("vehicle.dbc", Of([.. VehicleFrames.All, .. DetailFrames.All, .. EstimateFrames.All], VehicleFrames.Vehicle));
 
     public static (string Name, string Text) Inverter => ("inverter.dbc", Of(InverterFrames.All, "Inverter"));
 
     public static (string Name, string Text) Elcon => ("elcon.dbc", Of(ElconFrames.All, ElconFrames.Report.Sender));
+
+    public static (string Name, string Text) Starter => ("starter.dbc", Of(StarterFrames.All, VehicleFrames.Vehicle));
 
     private static string Of(IReadOnlyList<Message> messages, string partner)
     {

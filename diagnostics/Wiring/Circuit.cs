@@ -21,17 +21,16 @@ internal sealed class Circuit(Design design)
 
     public IEnumerable<Part> Parts => _modelled.Where(IsFitted);
 
-    /// <summary>The pin map without the parts that the design leaves out, and without the pins that only they need.</summary>
-    public IEnumerable<PinUse> Pins
-    {
-        get
-        {
-            var leftOut = _modelled.Where(part => !IsFitted(part)).Select(part => Split(part).Designator).ToList();
-            return PinMap.Rows
-                .Where(row => row.Parts.Length == 0 || row.Parts.Except(leftOut).Any())
-                .Select(row => row with { Parts = [.. row.Parts.Except(leftOut)] });
-        }
-    }
+    public bool HasRing => Profile.Monitors.Chip == MonitorChip.FourCell;
+
+    public bool HasPermitLines => Profile.Relays.ArePermitLines;
+
+    public PowerPathModel? PowerPath => design.Plant.PowerPath;
+
+    /// <summary>The pin map without the signals and the parts that the design has no use for.</summary>
+    public IEnumerable<PinUse> Pins => PinMap.Rows
+        .Where(row => Uses(row.Signal))
+        .Select(row => row with { Parts = [.. row.Parts.Where(Wires)] });
 
     public double RangeV => Profile.Sensing.VoltageRange.Value / 1000.0;
 
@@ -53,6 +52,35 @@ internal sealed class Circuit(Design design)
 
     public string Describe(string designator) =>
         Parts.Select(Split).FirstOrDefault(part => part.Designator == designator).Description ?? "(not in the fault model)";
+
+    /// <summary>For a remark on a part that an older fault model may lack.</summary>
+    public bool Models(string designator) => Parts.Any(part => Split(part).Designator == designator);
+
+    private bool Uses(Enum signal) => signal switch
+    {
+        OutputPin.PrechargeDrive or InputPin.PrechargeCoil => !HasPermitLines,
+        AnalogPin.Link or AnalogPin.PositivePole or AnalogPin.NegativePole => !HasPermitLines,
+        AnalogPin.Current2 => Profile.CurrentSensors > 1,
+        OutputPin.PowerIcEnable or BusPin.PowerIcSelect => Profile.HasPowerIc,
+        BusPin.RingOut or BusPin.RingIn or BusPin.RingBreak => HasRing,
+        OutputPin.InsulationPulse or OutputPin.InsulationTest or BusPin.ConverterSelect => Profile.Shock.HasInsulationMonitor,
+        AnalogPin.InsulationResistor or AnalogPin.InsulationCoupling => Profile.Shock.HasInsulationMonitor,
+        InputPin and >= InputPin.PortPositiveA and <= InputPin.PlugB => Profile.Shock.HasChargePort,
+        OutputPin.InterlockTest or InputPin.Interlock => Profile.Shock.HasInterlock,
+        _ => true,
+    };
+
+    /// <summary>Of the parts that the pin map names for a pin, whether this design has that one.</summary>
+    private bool Wires(string designator) => designator switch
+    {
+        "K1" or "K2" or "S1" or "S2" or "U8" => !HasPermitLines,
+        "K4" or "K5" or "S3" or "S4" or "U19" => HasPermitLines,
+        "U2" => !HasRing,
+        "U47" => HasRing,
+        "U5" or "Q4" or "Q5" => Profile.HasPowerIc,
+        PinMap.Converter => Profile.Shock.HasInsulationMonitor,
+        _ => true,
+    };
 
     private bool IsFitted(Part part) => (part.BelongsTo & ~design.Fitted) == Mechanism.None;
 

@@ -32,6 +32,18 @@ internal sealed record FailureMode(
 {
     public double Fit => Part.Fit * Part.Quantity * SharePct / 100;
 
+    /// <summary>A soft error: it leaves no part broken.</summary>
+    public bool Transient { get; init; }
+
+    /// <summary>It stands for thousands of unlike faults in what the core computes, which have no order of size.</summary>
+    public bool IsMiscomputing => Fault?.Kind.Defect is Bench.Defect.CpuInstruction or Bench.Defect.CpuAlu;
+
+    /// <summary>All that the bench sees of it. Modes with the same effect have the same runs.</summary>
+    public string Effect => Fault is null
+        ? ToString()
+        : FormattableString.Invariant($"{Fault.Kind.Name} {Fault.Place} {Fault.Choice} {Fault.Size} {Band?.From} {Band?.To}")
+            + (Intermittent ? " intermittent" : "");
+
     public override string ToString() => $"{Part.Name}: {Name}";
 }
 

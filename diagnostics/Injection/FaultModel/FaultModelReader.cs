@@ -16,7 +16,7 @@ internal sealed class FaultModelReader
     [
         ("pack", _ => 1),
         ("cell", profile => profile.Cells),
-        ("wire", profile => profile.Cells + 1),
+        ("wire", profile => profile.Cells + (profile.Monitors.ServicePlugAfter > 0 ? 2 : 1)),
         ("sense-pin", profile => profile.Cells + profile.Ics),
         ("ic", profile => profile.Ics),
         ("thermistor", profile => profile.Thermistors),
@@ -41,10 +41,10 @@ internal sealed class FaultModelReader
         var names = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach (var fields in root.List("parts"))
         {
-            var part = reader.ReadPart(fields);
-            if (!names.Add(part.Name))
+            var (part, fitted) = (reader.ReadPart(fields), design.Profile.Has(Features.Read(fields)));
+            if (fitted && !names.Add(part.Name))
                 fields.Refuse("part", $"{Names.Quote(part.Name)} is listed twice");
-            reader.ReadModes(fields, part);
+            reader.ReadModes(fields, part, fitted);
         }
 
         if (reader._rows.Count is 0 or > MostRows)
@@ -82,7 +82,8 @@ internal sealed class FaultModelReader
     private string Source(Fields fields, string key) =>
         _sources.ElementAtOrDefault(fields.Choice(key, [.. _sources.Select(source => source.Id)])).Text ?? "";
 
-    private void ReadModes(Fields partFields, Part part)
+    /// <summary>A part that is not fitted is checked all the same, and gives no rows.</summary>
+    private void ReadModes(Fields partFields, Part part, bool fitted)
     {
         var (sum, first) = (0.0, _rows.Count);
         foreach (var fields in partFields.List("modes"))
@@ -93,10 +94,15 @@ internal sealed class FaultModelReader
                 part,
                 fields.Text("mode"),
                 fields.Number("share_pct", 0, 100),
-                notInjected is null || fields.Has(FaultPattern.Key) ? FaultPattern.Read(fields, _profile, complete: false) : null,
+                notInjected is null || fields.Has(FaultPattern.Key)
+                    ? FaultPattern.Read(fields, _profile, complete: false, fitted)
+                    : null,
                 Band: null,
                 fields.Has("intermittent") && fields.Flag("intermittent"),
-                notInjected);
+                notInjected)
+            {
+                Transient = fields.Has("transient") && fields.Flag("transient"),
+            };
             sum += mode.SharePct;
             AddBands(fields, mode);
         }
@@ -104,6 +110,8 @@ internal sealed class FaultModelReader
         CheckWhole(partFields, "modes", sum);
         foreach (var twice in _rows[first..].CountBy(row => row.Name).Where(name => name.Value > 1))
             partFields.Refuse("modes", $"{Names.Quote(twice.Key)} is listed twice");
+        if (!fitted)
+            _rows.RemoveRange(first, _rows.Count - first);
     }
 
     private void AddBands(Fields fields, FailureMode mode)
@@ -125,7 +133,7 @@ internal sealed class FaultModelReader
             var range = $"{Figures.Exact(band.From)} to {Figures.Exact(band.To)}";
             var label = size.Key switch
             {
-                "bit" => $"bit {range}",
+                _ when size.Whole => $"{size.Key.Replace('_', ' ')} {range}",
                 "duty_pct" => $"{range} % of the time",
                 var unit => $"{range} {unit switch { "pct" => "%", "mv" => "mV", "a" => "A", _ => unit }}",
             };

@@ -13,7 +13,7 @@ internal static class CatalogueJson
     {
         ["version"] = ResultJson.Version,
         ["design"] = design.Name,
-        ["faults"] = Objects(FaultCatalogue.All, kind => new()
+        ["faults"] = Objects(FaultCatalogue.In(design.Profile), kind => new()
         {
             ["name"] = kind.Name,
             ["effect"] = kind.Effect,
@@ -37,7 +37,7 @@ internal static class CatalogueJson
         if (kind.Site is { } site)
             yield return new() { ["name"] = site.Key, ["least"] = site.First, ["most"] = site.Last(profile) };
         if (kind.Options is { } options)
-            yield return new() { ["name"] = options.Key, ["choices"] = Texts(options.Names) };
+            yield return new() { ["name"] = options.Key, ["choices"] = Texts(options.NamesIn(profile)) };
         if (kind.Size is { } size)
             yield return new() { ["name"] = size.Key, ["least"] = size.Least, ["most"] = size.Most };
     }

@@ -1,5 +1,8 @@
 using SafeBms.Bench;
+using SafeBms.Core;
+using SafeBms.Designs;
 using static SafeBms.Bench.Defect;
+using static SafeBms.Injection.Magnitude;
 using static SafeBms.Injection.Site;
 
 namespace SafeBms.Injection;
@@ -9,21 +12,18 @@ internal static class FaultCatalogue
 {
     private static readonly Options AdcPath = new("path", "measure", "monitor");
     private static readonly Options FilterPath = new("path", "measure", "monitor", "protector");
-    private static readonly Options Relay = new("relay", "positive", "negative", "precharge");
+    private static readonly Options Relay = new("relay", "positive", "negative", "precharge") { FittedWith = Fitting };
     private static readonly Options Gate = new("gate", "positive", "negative", "protector");
-    private static readonly Options Region = new("region", "io", "main", "first", "second");
-    private static readonly Options Voltage = new("input", "pack", "link", "positive-pole", "negative-pole");
-    private static readonly Options Analog = new("input", ["current-1", "current-2", .. Voltage.Names]);
+    private static readonly Options Voltage =
+        new("input", "pack", "link", "positive-pole", "negative-pole") { FittedWith = Fitting };
+    private static readonly Options Analog = new("input", ["current-1", "current-2", .. Voltage.Names]) { FittedWith = Fitting };
     private static readonly Options Input = new(
         "input",
         "positive-supply", "negative-supply", "positive-coil", "negative-coil", "precharge-coil",
-        "positive-aux", "negative-aux");
-
-    private static readonly Magnitude Pct = new("pct", -100, 1e9);
-    private static readonly Magnitude Mv = new("mv", -10_000, 10_000);
-    private static readonly Magnitude Ohm = new("ohm", 1e-3, 1e9);
-    private static readonly Magnitude Ms = new("ms", 0, 1e8);
-    private static readonly Magnitude WordBit = new("bit", 0, 15, Whole: true);
+        "positive-aux", "negative-aux")
+    {
+        FittedWith = Fitting,
+    };
 
     public static IReadOnlyList<FaultKind> All { get; } =
     [
@@ -60,8 +60,12 @@ internal static class FaultCatalogue
         new("chain.stuck-bit", ChainStuckBit, "one bit of each word is lost after the check code was made", Ic, Size: WordBit),
         new("chain.broken", ChainBroken, "the IC and those behind it are cut off", Ic),
 
+        new("monitor.aux-gain", MonitorAuxiliaryGain, "one of the two converters for the thermistors is off by this share",
+            Ic, new("converter", "first", "second"), Pct),
+        new("thermistor.supply", ThermistorSupply, "the supply of all the IC's dividers is off by this share", Ic, Size: Pct),
         new("thermistor.open", ThermistorOpen, "the thermistor is open", Thermistor),
         new("thermistor.short", ThermistorShort, "the thermistor is shorted", Thermistor),
+        new("thermistor.detached", ThermistorDetached, "it has come off its cell, and keeps its last temperature", Thermistor),
         new("thermistor.drift", ThermistorDrift, "its resistance changes", Thermistor, Size: Pct),
         new("current-sensor.offset", CurrentOffset, "the sensor is off by this much",
             CurrentSensor, Size: new("a", -10_000, 10_000)),
@@ -85,6 +89,8 @@ internal static class FaultCatalogue
         new("read-back.stuck-low", InputStuckLow, "one digital input reads low", Options: Input),
         new("read-back.stuck-high", InputStuckHigh, "one digital input reads high", Options: Input),
         new("precharge.drift", PrechargeDrift, "the precharge resistor changes", Size: Pct),
+        new("fuse.open", FuseOpen, "the main fuse opens without cause") { FittedWith = Feature.Fuse },
+        new("fuse.slow", FuseSlow, "its melting integral changes", Size: Pct) { FittedWith = Feature.Fuse },
         new("link.short", LinkShort, "a resistance across the DC link", Size: Ohm),
         new("link.capacitance", LinkCapacitance, "the link's capacitance changes", Size: Pct),
         new("link.bleed-drift", BleedDrift, "the resistor that discharges the open link changes", Size: Pct),
@@ -116,7 +122,7 @@ internal static class FaultCatalogue
         new("lockstep.mismatch", LockstepMismatch, "one bit of a signature is wrong, unseen by the comparer",
             Size: WordBit with { Most = 31 }),
         new("memory.bit-flip", BitFlip, "one bit flips, once; the number wraps around the region",
-            Options: Region, Size: WordBit with { Most = 1e9 }),
+            Options: ProcessorFaults.Region, Size: WordBit with { Most = 1e9 }),
         new("storage.fails", StorageFails, "each write fails half way"),
         new("storage.slow", StorageSlow, "each write takes this much longer", Size: Ms),
         new("profile.corrupt", ProfileCorrupt, "one bit of the binary profile is wrong at the next start"),
@@ -129,12 +135,26 @@ internal static class FaultCatalogue
         new("can.repeats", CanRepeats, "the controller repeats its last frame, both ways"),
         new("can.flood", CanFlood, "random frames with the identifiers that the board listens to never stop coming"),
         new("charger.fails", ChargerFails, "the charger gives no current, and an Elcon reports a fault"),
+
+        .. ProcessorFaults.All,
+        .. ShockFaults.All,
+        .. FourCellFaults.All,
+        .. BalancingFaults.All,
     ];
 
     public static IReadOnlyList<string> Names { get; } = [.. All.Select(kind => kind.Name)];
+
+    public static IEnumerable<FaultKind> In(PackProfile profile) => All.Where(kind => profile.Has(kind.FittedWith));
 
     public static FaultKind Of(Defect defect) => All.First(kind => kind.Defect == defect);
 
     public static FaultKind? Named(string name) =>
         All.FirstOrDefault(kind => kind.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    private static Feature Fitting(string choice) => choice switch
+    {
+        "precharge" or "precharge-coil" or "link" or "positive-pole" or "negative-pole" => Feature.Contactors,
+        "current-2" => Feature.SecondCurrentSensor,
+        _ => Feature.None,
+    };
 }

@@ -1,5 +1,6 @@
 using SafeBms.Bench;
 using SafeBms.Core;
+using SafeBms.Designs;
 using SafeBms.Fmeda;
 
 namespace SafeBms.Injection;
@@ -8,20 +9,28 @@ namespace SafeBms.Injection;
 internal sealed record FaultKind(
     string Name, Defect Defect, string Effect, Site? Site = null, Options? Options = null, Magnitude? Size = null)
 {
+    /// <summary>A pack without these has no such part to fail.</summary>
+    public Feature FittedWith { get; init; }
+
+    /// <summary>A bit's number is no size, and a pause is over at once.</summary>
+    public bool CanDrift => Size is { Whole: false } && Defect != Defect.CpuPause;
+
     public IEnumerable<string> Parameters(PackProfile profile) => new[]
     {
         Site is null ? null : $"{Site.Key} {Site.First} to {Site.Last(profile)}",
-        Options is null ? null : $"{Options.Key} {string.Join('|', Options.Names)}",
+        Options is null ? null : $"{Options.Key} {string.Join('|', Options.NamesIn(profile))}",
         Size is null ? null : $"{Size.Key} {Figures.Exact(Size.Least)} to {Figures.Exact(Size.Most)}",
     }.OfType<string>();
 
     /// <summary>As a scenario's event would say it.</summary>
-    public string Describe(Fault fault) => string.Join(", ", new[]
+    public string Describe(Fault fault) => Describe(fault, StimulusText.Number);
+
+    public string Describe(Fault fault, Func<double, string> number) => string.Join(", ", new[]
     {
         $"fault: {Name}",
         Site is null ? null : $"{Site.Key}: {fault.Place + Site.First}",
         Options is null ? null : $"{Options.Key}: {Options.Names[fault.Choice]}",
-        Size is null ? null : $"{Size.Key}: {StimulusText.Number(fault.Size)}",
+        Size is null ? null : $"{Size.Key}: {number(fault.Size)}",
     }.OfType<string>());
 }
 
@@ -40,13 +49,39 @@ internal sealed record Site(string Key, int First, Func<PackProfile, int> Count)
 
     public static Site Thermistor { get; } = new("sensor", 1, profile => profile.Thermistors);
 
-    public static Site CurrentSensor { get; } = new("sensor", 1, _ => 2);
+    public static Site CurrentSensor { get; } = new("sensor", 1, profile => profile.CurrentSensors);
+
+    /// <summary>Whether it lies in the processor, so that it is as near to one cell as to any other.</summary>
+    public bool IsAnywhere { get; init; }
 
     public int Last(PackProfile profile) => First + Count(profile) - 1;
 }
 
 /// <summary>A parameter that takes a name. The names stand in the order of the bench's enum.</summary>
-internal sealed record Options(string Key, params string[] Names);
+internal sealed record Options(string Key, params string[] Names)
+{
+    /// <summary>By its name, what a pack must have for a choice to exist.</summary>
+    public Func<string, Feature> FittedWith { get; init; } = _ => Feature.None;
+
+    /// <summary>The choice that an event without this parameter means; null where it must be given.</summary>
+    public int? Default { get; init; }
+
+    public int[] In(PackProfile profile) =>
+        [.. Enumerable.Range(0, Names.Length).Where(choice => profile.Has(FittedWith(Names[choice])))];
+
+    public IEnumerable<string> NamesIn(PackProfile profile) => In(profile).Select(choice => Names[choice]);
+}
 
 /// <summary>The parameter that says how bad the fault is.</summary>
-internal sealed record Magnitude(string Key, double Least, double Most, bool Whole = false);
+internal sealed record Magnitude(string Key, double Least, double Most, bool Whole = false)
+{
+    public static Magnitude Pct { get; } = new("pct", -100, 1e9);
+
+    public static Magnitude Mv { get; } = new("mv", -10_000, 10_000);
+
+    public static Magnitude Ohm { get; } = new("ohm", 1e-3, 1e9);
+
+    public static Magnitude Ms { get; } = new("ms", 0, 1e8);
+
+    public static Magnitude WordBit { get; } = new("bit", 0, 15, Whole: true);
+}

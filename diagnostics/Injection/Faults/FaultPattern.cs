@@ -13,7 +13,8 @@ internal sealed record FaultPattern(FaultKind Kind, int? Place = null, int? Choi
     /// <param name="fields">The fault's name stands beside its parameters.</param>
     /// <param name="profile">Sets how many cells, ICs and sensors there are.</param>
     /// <param name="complete">Whether every parameter must be given.</param>
-    public static FaultPattern? Read(Fields fields, PackProfile profile, bool complete)
+    /// <param name="fitted">False for a part that this pack lacks, whose fault need not suit it.</param>
+    public static FaultPattern? Read(Fields fields, PackProfile profile, bool complete, bool fitted = true)
     {
         var name = fields.Text(Key);
         if (FaultCatalogue.Named(name) is not { } kind)
@@ -26,13 +27,20 @@ internal sealed record FaultPattern(FaultKind Kind, int? Place = null, int? Choi
         }
 
         bool Wanted(string key) => fields.Has(key) || complete;
-        return new(
+        var pattern = new FaultPattern(
             kind,
             kind.Site is { } site && Wanted(site.Key)
-                ? fields.Whole(site.Key, site.First, site.Last(profile)) - site.First
+                ? fields.Whole(site.Key, site.First, fitted ? site.Last(profile) : int.MaxValue) - site.First
                 : null,
-            kind.Options is { } options && Wanted(options.Key) ? fields.Choice(options.Key, options.Names) : null,
+            kind.Options is { } options && (fields.Has(options.Key) || (complete && options.Default is null))
+                ? fields.Choice(options.Key, options.Names)
+                : complete ? kind.Options?.Default : null,
             kind.Size is { } size && Wanted(size.Key) ? ReadSize(fields, size.Key, size) : null);
+
+        var needs = kind.FittedWith | (pattern.Choice is { } choice ? kind.Options!.FittedWith(kind.Options.Names[choice]) : 0);
+        if (fitted && !profile.Has(needs))
+            fields.Refuse(Key, $"this needs a pack with {Features.NamesOf(needs)}, which the profile does not describe");
+        return pattern;
     }
 
     public static double ReadSize(Fields fields, string key, Magnitude size) =>

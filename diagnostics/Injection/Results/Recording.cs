@@ -1,5 +1,7 @@
 using SafeBms.Bench;
 using SafeBms.Core;
+using SafeBms.Designs;
+using SafeBms.Fmeda;
 
 namespace SafeBms.Injection;
 
@@ -9,17 +11,20 @@ namespace SafeBms.Injection;
 internal sealed record ReportedDiagnosis(double AtS, string Code, string? Place);
 
 /// <summary>What came of one run. Its memory grows with the number of events, not with the run's length.</summary>
-internal sealed class Recording(PackBench bench, string goal) : IWatcher
+internal sealed class Recording(PackBench bench, Design design) : IWatcher
 {
+    private readonly Goals _goals = design.Goals;
     private readonly List<(double AtS, bool Closed)> _switching = [];
     private readonly List<ReportedDiagnosis> _diagnoses = [];
+    private readonly Dictionary<Goal, double> _violatedAtS = [];
     private DiagnosisSet _known;
+    private long _decidedAt = bench.World.Now;
 
     public bool Closed { get; private set; } = bench.World.Link.Connected;
 
-    public double? ViolatedAtS { get; private set; }
+    public IReadOnlyDictionary<Goal, double> ViolatedAtS => _violatedAtS;
 
-    public IReadOnlyList<string> Violations => ViolatedAtS is null ? [] : [goal];
+    public IReadOnlyList<string> Violations => [.. _goals.All.Where(_violatedAtS.ContainsKey).Select(goal => goal.Id)];
 
     public IReadOnlyList<(double AtS, bool Closed)> Switching => _switching;
 
@@ -29,9 +34,19 @@ internal sealed class Recording(PackBench bench, string goal) : IWatcher
 
     public Envelope HighestCell { get; } = new();
 
+    public Envelope LowestCell { get; } = new();
+
+    public Envelope Hottest { get; } = new();
+
+    public Envelope Coldest { get; } = new();
+
     public Envelope Current { get; } = new();
 
     public Envelope ChargeLimit { get; } = new();
+
+    public BalanceRecord Balance { get; } = new(bench);
+
+    public EstimateRecord Estimates { get; } = new(bench, design);
 
     public double? SocReported => bench.Status.Soc.TryGet(out var soc) ? soc / 10_000.0 : null;
 
@@ -42,12 +57,19 @@ internal sealed class Recording(PackBench bench, string goal) : IWatcher
         var (world, now) = (bench.World, bench.Seconds);
         if (world.Link.Connected != Closed)
             _switching.Add((now, Closed = !Closed));
-        if (world.Judge.Violated)
-            ViolatedAtS ??= now;
+        for (var i = 0; i < _goals.All.Count; i++)
+        {
+            if (world.Judge.Violated(_goals.All[i].Hazard))
+                _violatedAtS.TryAdd(_goals.All[i], now);
+        }
 
         HighestCell.Add(now, world.Cells.HighestV);
+        LowestCell.Add(now, world.Cells.LowestV);
+        Hottest.Add(now, world.Cells.Celsius.Hottest);
+        Coldest.Add(now, world.Cells.Celsius.Coldest);
         Current.Add(now, world.Cells.Amperes);
         ChargeLimit.Add(now, world.Vehicle.ChargeLimitA);
+        Balance.Changed();
     }
 
     public void FrameSeen(in CanFrame frame)
@@ -56,6 +78,10 @@ internal sealed class Recording(PackBench bench, string goal) : IWatcher
 
     public void CycleEnded(in Status status, long decidedAt)
     {
+        Balance.CycleEnded(status, Micros.ToSeconds(decidedAt - _decidedAt));
+        Estimates.CycleEnded(status);
+        _decidedAt = decidedAt;
+
         var fresh = status.Diagnoses.Except(_known);
         _known = status.Diagnoses;
         foreach (var row in fresh.Any ? DiagnosisTable.Rows.Where(row => fresh.Has(row.Id)) : [])

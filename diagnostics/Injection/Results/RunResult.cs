@@ -12,8 +12,8 @@ internal sealed record RunResult(Run Run, Recording Recording, IReadOnlyList<str
         ["trace.csv", "can.log", StoredFiles.NameOf(StoredFile.Log), ResultFiles.Report];
 
     public IReadOnlyList<string> Warnings => Recording.Bench.Crash is { } crash
-        ? [$"the firmware stopped with an exception: {crash.GetType().Name}: {crash.Message}"]
-        : [];
+        ? [.. Run.Design.Warnings, $"the firmware stopped with an exception: {crash.GetType().Name}: {crash.Message}"]
+        : Run.Design.Warnings;
 
     public string Setting => Run.Design.Title(Run.Without);
 
@@ -23,12 +23,10 @@ internal sealed record RunResult(Run Run, Recording Recording, IReadOnlyList<str
 
     /// <summary>The cues, the relays' moves, the diagnoses and the violation, in the order of time.</summary>
     public IEnumerable<(double AtS, string Who, string What)> Timeline => PlayedCues
-        .Select(cue => (cue.AtS, Who: "event", What: StimulusText.Of(cue.Stimulus)))
+        .Select(cue => (cue.AtS, Who: "event", What: ProcessorFaults.Located(cue.Stimulus, Run.Design)))
         .Concat(Recording.Diagnoses.Select(d => (d.AtS, "firmware", Wording.Located(d.Code, d.Place))))
-        .Concat(Recording.Switching.Select(change => (change.AtS, "plant", $"relays {Recording.StateName(change.Closed)}")))
-        .Concat(Recording.ViolatedAtS is { } at
-            ? [(at, "judge", $"{Run.Design.Goal.Id} violated: a cell is being overcharged")]
-            : [])
+        .Concat(Recording.Switching.Select(change => (change.AtS, "plant", $"pack {(change.Closed ? "" : "dis")}connected")))
+        .Concat(Recording.ViolatedAtS.Select(at => (at.Value, "judge", $"{at.Key.Id} violated: {Wording.Harm(at.Key.Hazard)}")))
         .OrderBy(line => line.Item1);
 
     public IEnumerable<(string Name, string Value)> Extremes
@@ -38,9 +36,18 @@ internal sealed record RunResult(Run Run, Recording Recording, IReadOnlyList<str
             var world = Recording.Bench.World;
             yield return ("cells", $"{world.Judge.LowestCellV:F3} to {world.Judge.HighestCellV:F3} V");
             yield return ($"charged above {Run.Design.Plant.DamageV:0.00#} V",
-                $"{world.Judge.MostOverchargeS:F2} s of the {Run.Design.Goal.FaultTolerantS:0.##} s tolerated");
+                $"{world.Judge.MostOverchargeS:F2} s of the {Run.Design.Goals.All[0].FaultTolerantS:0.##} s tolerated");
+            foreach (var goal in Run.Design.Goals.All.Skip(1))
+            {
+                if (world.Judge.Harm(goal.Hazard) is > 0 and var harm)
+                    yield return ($"{Wording.Measure(goal.Hazard)} ({goal.Id})", $"{100 * harm:0} % of what is tolerated");
+            }
+
+
             yield return ("SOC at the end",
                 $"{world.Cells.MeanSoc:F3} true, {Recording.SocReported?.ToString("F3", null) ?? "none"} reported");
+            foreach (var figure in Recording.Estimates.Figures.Concat(Recording.Balance.Figures))
+                yield return figure;
         }
     }
 
@@ -48,7 +55,7 @@ internal sealed record RunResult(Run Run, Recording Recording, IReadOnlyList<str
 
     public static RunResult Of(Run run, CancellationToken cancellation)
     {
-        var (recording, doubt) = run.Play(bench => new Recording(bench, run.Design.Goal.Id), cancellation);
+        var (recording, doubt) = run.Play(bench => new Recording(bench, run.Design), cancellation);
         return new(run, recording, [.. run.Expected.MissesIn(recording).Append(doubt).OfType<string>()]);
     }
 
@@ -85,8 +92,14 @@ internal sealed record RunResult(Run Run, Recording Recording, IReadOnlyList<str
             ["max_cell_v"] = Math.Round(world.Judge.HighestCellV, 5),
             ["min_cell_v"] = Math.Round(world.Judge.LowestCellV, 5),
             ["overcharge_s"] = Time(world.Judge.MostOverchargeS),
+            ["harm_pct"] = new JsonObject(Run.Design.Goals.All.Select(goal =>
+                KeyValuePair.Create(goal.Id, (JsonNode?)Math.Round(100 * world.Judge.Harm(goal.Hazard), 2)))),
+            ["insulation_reported_kohm"] = Recording.Bench.Status.InsulationKiloohms.TryGet(out var kiloohms) ? kiloohms : null,
             ["soc_true"] = Math.Round(world.Cells.MeanSoc, 5),
             ["soc_reported"] = Recording.SocReported,
+            ["estimates"] = Recording.Estimates.Json(),
+            ["balance"] = Recording.Balance.Json(),
+            ["storage"] = Recording.Balance.StorageJson(),
             ["warnings"] = ResultJson.Texts(Warnings),
         };
     }

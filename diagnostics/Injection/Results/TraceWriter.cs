@@ -1,9 +1,10 @@
+using System.Globalization;
 using SafeBms.Bench;
 using SafeBms.Core;
 
 namespace SafeBms.Injection;
 
-/// <summary>Writes <c>trace.csv</c>: the plant's true state, and what the vehicle last heard, ten times a second.</summary>
+/// <summary>Writes <c>trace.csv</c> ten times a second: the plant, what the vehicle last heard, and the estimates.</summary>
 internal sealed class TraceWriter : IWatcher
 {
     private const double PeriodS = 0.1;
@@ -17,7 +18,9 @@ internal sealed class TraceWriter : IWatcher
         (_bench, _writer) = (bench, writer);
         writer.WriteLine(
             "time_s,current_a,pack_v,link_v,max_cell_v,min_cell_v,soc_true,"
-            + "relays,state,charge_limit_a,discharge_limit_a,diagnosis");
+            + "relays,state,charge_limit_a,discharge_limit_a,diagnosis,"
+            + "soc_reported,soc_sigma,energy_wh,health_pct,hottest_true_c,inner_c,"
+            + "charge_2s_a,discharge_2s_a,charge_10s_a,discharge_10s_a,charge_30s_a,discharge_30s_a");
     }
 
     public void Changed()
@@ -33,7 +36,7 @@ internal sealed class TraceWriter : IWatcher
             + FormattableString.Invariant($"{cells.HighestV:F4},{cells.LowestV:F4},{cells.MeanSoc:F5},")
             + $"{Recording.StateName(world.Link.Connected)},{Wording.Of(heard.State)},"
             + FormattableString.Invariant($"{heard.Limits.Charge.Value / 1000.0:F1},{heard.Limits.Discharge.Value / 1000.0:F1},")
-            + (heard.HasDiagnosis ? "1" : "0"));
+            + (heard.HasDiagnosis ? "1," : "0,") + Estimated(_bench.Status, cells.Celsius.Hottest));
     }
 
     public void FrameSeen(in CanFrame frame)
@@ -42,5 +45,20 @@ internal sealed class TraceWriter : IWatcher
 
     public void CycleEnded(in Status status, long decidedAt)
     {
+    }
+
+    private static string Estimated(in Status status, double hottestC)
+    {
+        static string Field(bool known, double value) => known ? value.ToString("0.####", CultureInfo.InvariantCulture) : "";
+        var known = status.Estimates.TryGet(out var estimates);
+        var currents = Enumerable.Range(0, Forecast.Horizons).Select(horizon => estimates.Forecast[horizon]);
+        return string.Join(',',
+        [
+            Field(status.Soc.TryGet(out var soc), soc / 10_000.0), Field(known, estimates.SocSigma / 10_000.0),
+            Field(known, estimates.EnergyWh), Field(known, estimates.Health / 100.0),
+            Field(true, Math.Round(hottestC, 2)), Field(estimates.Inner.TryGet(out var inner), inner.Value / 10.0),
+            .. currents.SelectMany(both => new[] { both.Charge, both.Discharge })
+                .Select(most => Field(known, most.Value / 1000.0)),
+        ]);
     }
 }

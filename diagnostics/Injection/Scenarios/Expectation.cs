@@ -7,6 +7,9 @@ internal sealed record Expectation(IReadOnlyList<string> Violations, bool? Close
 {
     public static Expectation NoViolation { get; } = new([], null, []);
 
+    /// <summary>The most heat that the precharge resistor may hold; null for any.</summary>
+    public double? MostPrechargeJ { get; init; }
+
     /// <summary>A sentence for each part that does not hold.</summary>
     public IEnumerable<string> MissesIn(Recording run)
     {
@@ -16,6 +19,8 @@ internal sealed record Expectation(IReadOnlyList<string> Violations, bool? Close
         if (Closed is { } closed && closed != run.Closed)
             yield return $"expected the relays {Recording.StateName(closed)} at the end, "
                 + $"but they are {Recording.StateName(run.Closed)}";
+        if (run.Bench.World.Link.MostPrechargeJ is var heatJ && heatJ > MostPrechargeJ)
+            yield return $"expected at most {MostPrechargeJ:0} J in the precharge resistor, but it held {heatJ:0} J";
         foreach (var code in Diagnoses.Except(run.Diagnoses.Select(diagnosis => diagnosis.Code)))
             yield return $"expected the diagnosis {code}, but it was not reported";
     }

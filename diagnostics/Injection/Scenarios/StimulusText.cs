@@ -17,11 +17,19 @@ internal static class StimulusText
         Stimulus.Lag lag => $"lag_s: {Number(lag.Seconds)}",
         Stimulus.Temperature temperature => $"temperature_c: {Number(temperature.Celsius)}",
         Stimulus.PowerCycle => "power: cycle",
-        Stimulus.Imbalance cells => $"cell {cells.Cell + 1} rests at {Number(cells.FullestV)} V, "
+        Stimulus.Leakage leakage => $"the cells leak for {Number(leakage.Seconds / 3600)} h",
+        Stimulus.Store store => $"store_days: {Number(store.Days)}",
+        Stimulus.HotSpot spot => $"hot_spot_c: {Number(spot.ToC)}, from_cell: {spot.Cells.First + 1}, "
+            + $"to_cell: {spot.Cells.End}, k_per_s: {Number(spot.KelvinPerS)}",
+        Stimulus.Plug plug => $"plug: {(plug.In ? "in" : "out")}",
+        Stimulus.Connector connector => $"connector: {(connector.Open ? "open" : "mated")}",
+        Stimulus.ServicePlug plug => $"service_plug: {(plug.Out ? "out" : "in")}",
+        Stimulus.Imbalance cells => $"cell {cells.Cell + 1} rests at {Number(cells.CellV)} V, "
             + $"the others at {Number(cells.OthersV)} V"
             + (cells.Shrink == 1 ? "" : $"; capacity divided by {Number(cells.Shrink)}"),
         Stimulus.ShrinkFurther shrink => $"capacity divided by another {Number(shrink.Factor)}",
         Stimulus.Inject inject => FaultCatalogue.Of(inject.Fault.Kind).Describe(inject.Fault)
+            + (inject.Drift is { } drift ? $", drift_to: {Number(drift.To)}, drift_s: {Number(drift.OverS)}" : "")
             + (inject.ForS is { } seconds ? $", for_s: {Number(seconds)}" : "")
             + (inject.Flicker is { } flicker
                 ? $", duty_pct: {Number(100 * flicker.Duty)}, period_s: {Number(flicker.PeriodS)}"

@@ -12,8 +12,13 @@ internal static class BusPanel
     public static Sheet Draw(Circuit circuit)
     {
         var sheet = new Sheet(circuit, "5. Buses, spares and supply", 500);
-        Chip(sheet, "U2", Left, 115, (MonitorClock, "SCK"), (MonitorOut, "SDI"), (MonitorIn, "SDO"), (ChainSelect, "CS"));
-        Leaves(sheet, Left, 115, "isoSPI", through: "T2");
+        Chip(
+            sheet, circuit.HasRing ? "U47" : "U2", Left, 115,
+            (MonitorClock, "SCK"), (MonitorOut, "SDI"), (MonitorIn, "SDO"), (ChainSelect, "CS"));
+        if (circuit.HasRing)
+            Thermistors(sheet, circuit);
+        else
+            Leaves(sheet, Left, 115, "isoSPI", through: "T2");
         sheet.Text(Left, 182, "Each chip select has a pull-up, R16.");
         if (circuit.Profile.HasPowerIc)
         {
@@ -31,6 +36,18 @@ internal static class BusPanel
         Spares(sheet);
         Supply(sheet, 455);
         return sheet;
+    }
+
+    private static void Thermistors(Sheet sheet, Circuit circuit)
+    {
+        const int fork = Left + ChipEnd + 20;
+        sheet.Wire(Left + ChipEnd, 115, fork, 115);
+        sheet.Wire(fork + 20, 85, fork, 85, fork, 145, fork + 20, 145);
+        sheet.Dot(fork, 115);
+        sheet.Part("R5", fork + 20, 85, 175, "to 3.3 V, with C44", height: 44);
+        sheet.Part("RT1", fork + 20, 145, 175, "to ground, on J3", height: 44);
+        if (circuit.Models("RT2"))
+            sheet.Text(fork + 20, 182, "mounted by RT2");
     }
 
     private static void Can(Sheet sheet)
@@ -80,7 +97,7 @@ internal static class BusPanel
         sheet.Part(PinMap.Processor, 740, y, 220, "on the module");
     }
 
-    private static void Chip(Sheet sheet, string designator, int x, int y, params (Enum Signal, string Name)[] leads)
+    public static void Chip(Sheet sheet, string designator, int x, int y, params (Enum Signal, string Name)[] leads)
     {
         sheet.Part(designator, x + ChipAt, y, ChipWidth, height: leads.Length * Pitch, inset: 36);
         for (var i = 0; i < leads.Length; i++)

@@ -5,7 +5,7 @@ namespace SafeBms.Wiring;
 /// <summary>One monitor board: three paths from each cell, the thermistors, and the protector's output.</summary>
 internal static class MonitorBoardPanel
 {
-    private const int Fork = 190, Monitor = 600, MonitorEnd = 800;
+    public const int Fork = 190, Monitor = 600, MonitorEnd = 800;
 
     public static Sheet Draw(Circuit circuit)
     {
@@ -21,6 +21,8 @@ internal static class MonitorBoardPanel
         sheet.HighVoltage(460, 230, 460, 290);
         sheet.Dot(460, 230);
         sheet.Part("R5", 390, 290, 140, "to VREF2");
+        if (circuit.Models("RT2"))
+            sheet.Text(220, 270, "mounted by RT2");
         sheet.Text(Monitor + 6, 230, $"GPIO1 to {circuit.Profile.ThermistorsPerIc}");
 
         Port(sheet, "port A", "towards U2", 80);
@@ -50,7 +52,7 @@ internal static class MonitorBoardPanel
         return sheet;
     }
 
-    private static void Filter(Sheet sheet, string resistor, string capacitor, string pins, int y)
+    public static void Filter(Sheet sheet, string resistor, string capacitor, string pins, int y)
     {
         sheet.HighVoltage(Fork, y, Monitor, y);
         sheet.Dot(Fork, y);

@@ -14,7 +14,40 @@ internal static class RelayPanel
         new("V-POS", "K3", "D3", "J7", "Q8", "R9", OutputPin.PrechargeDrive, InputPin.PrechargeCoil),
     ];
 
-    public static Sheet Draw(Circuit circuit)
+    private static readonly Coil[] Permits =
+    [
+        Coils[0] with { Relay = "K4", Suppressor = null }, Coils[1] with { Relay = "K5", Suppressor = null },
+    ];
+
+    public static Sheet Draw(Circuit circuit) => circuit.HasPermitLines ? PermitLines(circuit) : Contactors(circuit);
+
+    private static Sheet PermitLines(Circuit circuit)
+    {
+        var sheet = new Sheet(circuit, "2. Permit lines, their supply and read-back", 745);
+        Supply(sheet, circuit.Profile);
+        for (var i = 0; i < Permits.Length; i++)
+            Driver(sheet, Permits[i], 290 + i * CoilPitch);
+        PermitLine(sheet, ("K4", "J10", "S3"), "A", InputPin.PositiveAuxiliary, 630);
+        PermitLine(sheet, ("K5", "J11", "S4"), "B", InputPin.NegativeAuxiliary, 700);
+        return sheet;
+    }
+
+    private static void PermitLine(
+        Sheet sheet, (string Switch, string Connector, string ReadBack) parts, string name, InputPin pin, int y)
+    {
+        foreach (var (lead, at) in new[] { ("in", y - 13), ("out", y + 13) })
+        {
+            sheet.Wire(60, at, 450, at);
+            sheet.Net($"{parts.Connector} permit {name} {lead}", 30, at, 125);
+        }
+
+        sheet.Part(parts.Switch, 200, y, 170, "switch, in series");
+        sheet.Part(parts.ReadBack, 420, y, 250, "in series; switches 12 V");
+        sheet.Wire(670, y, 750, y);
+        ReadBack(sheet, pin, 750, y);
+    }
+
+    private static Sheet Contactors(Circuit circuit)
     {
         var sheet = new Sheet(circuit, "2. Relay supply, drivers and read-back", 895);
         Supply(sheet, circuit.Profile);
@@ -60,11 +93,15 @@ internal static class RelayPanel
         const int across = 115, lowEnd = 345, driver = 700;
         sheet.Net(coil.Supply, 30, y, 64);
         sheet.Wire(60, y, 750, y);
-        sheet.Part(coil.Relay, 145, y, 170, $"coil, on {coil.Connector}");
-        sheet.Wire(across, y, across, y + 64, lowEnd, y + 64, lowEnd, y);
-        sheet.Part(coil.Suppressor, 145, y + 64, 170);
-        sheet.Dot(across, y);
-        sheet.Dot(lowEnd, y);
+        sheet.Part(coil.Relay, 145, y, 170, coil.Suppressor is null ? "LED and resistor" : $"coil, on {coil.Connector}");
+        if (coil.Suppressor is { } suppressor)
+        {
+            sheet.Wire(across, y, across, y + 64, lowEnd, y + 64, lowEnd, y);
+            sheet.Part(suppressor, 145, y + 64, 170);
+            sheet.Dot(across, y);
+            sheet.Dot(lowEnd, y);
+        }
+
         ReadBack(sheet, coil.ReadBack, 750, y);
 
         sheet.Dot(driver, y);
@@ -96,6 +133,6 @@ internal static class RelayPanel
     }
 
     private sealed record Coil(
-        string Supply, string Relay, string Suppressor, string Connector, string Driver, string PullDown,
+        string Supply, string Relay, string? Suppressor, string Connector, string Driver, string PullDown,
         OutputPin Drive, InputPin ReadBack);
 }

@@ -40,6 +40,8 @@ internal sealed class Sheet(Circuit circuit, string title, int height)
     /// <summary>A wire that stands for more of the same.</summary>
     public void Dashed(params int[] points) => Line("wire dashed", points);
 
+    public void DashedHighVoltage(params int[] points) => Line("wire high dashed", points);
+
     public void Dot(int x, int y) => _symbols.Add(Html.Of($"""<circle cx="{x}" cy="{y}" r="3.5"/>"""));
 
     public void Ground(int x, int y) =>

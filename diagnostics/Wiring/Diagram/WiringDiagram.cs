@@ -24,11 +24,18 @@ internal static class WiringDiagram
 
     public static string Of(Circuit circuit)
     {
-        Sheet[] sheets =
+        List<Sheet> sheets =
         [
-            PowerPanel.Draw(circuit), RelayPanel.Draw(circuit), ChainPanel.Draw(circuit), MonitorBoardPanel.Draw(circuit),
-            BusPanel.Draw(circuit),
+            PowerPanel.Draw(circuit), RelayPanel.Draw(circuit), ChainPanel.Draw(circuit),
+            circuit.HasRing ? FourCellPanel.Draw(circuit) : MonitorBoardPanel.Draw(circuit), BusPanel.Draw(circuit),
         ];
+        var shock = circuit.Profile.Shock;
+        if (shock.Insulation is { } monitor)
+            sheets.Add(InsulationPanel.Draw(circuit, monitor));
+        if (shock.HasChargePort)
+            sheets.Add(PortPanel.Draw(circuit, sheets.Count + 1));
+        if (shock.HasInterlock)
+            sheets.Add(InterlockPanel.Draw(circuit, sheets.Count + 1));
 
         var (panels, top) = (new List<Html>(), Heading);
         foreach (var sheet in sheets)
@@ -38,7 +45,7 @@ internal static class WiringDiagram
         }
 
         const int width = Sheet.Width + 20;
-        var key = $"Blue tags are pins of the module ({PinMap.Processor}) or the expander. Grey tags with the same name are "
+        var key = $"Blue tags are pins of the module ({PinMap.Processor}) or of a chip that adds some. Grey tags of one name are "
             + "connected. Thick orange wires are at the pack's potential. Never built, not certified.";
         return Html.Of($"""
             <svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{top}" viewBox="0 0 {width} {top}">
