@@ -1,41 +1,135 @@
+using SafeBms.Designs;
+
 namespace SafeBms.Assessment;
 
 /// <summary>
-/// From a design to its metrics: the controls, the experiments on every mode, the cut sets, and protection on demand.
+/// From a design to each goal's metrics: the controls, the experiments on every mode, the cut sets, and protection on demand.
 /// </summary>
 internal static class Campaign
 {
     // Roughly each stage's share of the time.
-    private const double ModesUntil = 0.85, PairsUntil = 0.97;
+    private const double ModesUntil = 0.85, PairsUntil = 0.97, DefaultBesideAllPairs = 0.3;
 
     /// <param name="study">The inputs.</param>
+    /// <param name="goals">Those of the design that are to be assessed.</param>
     /// <param name="threads">Changes the time, and nothing else.</param>
     /// <param name="progress">Hears the share that is done, from any thread.</param>
     /// <param name="cancellation">Ends it within one run.</param>
-    public static CampaignResult Run(Study study, int threads, Action<double> progress, CancellationToken cancellation)
+    /// <param name="store">Changes the time, and nothing else.</param>
+    public static CampaignResult Run(
+        Study study, IReadOnlyList<Goal> goals, int threads, Action<double> progress, CancellationToken cancellation,
+        IRunStore? store = null)
     {
-        var pool = new RunnerPool(study, threads, cancellation);
+        var reports = new Sample?[study.Catalogue.Count];
+        return new(
+        [
+            .. goals.Select((goal, index) => Run(
+                new(study.For(goal), threads, cancellation, store), reports, done => progress((index + done) / goals.Count))),
+        ]);
+    }
+
+    /// <summary>
+    /// Plays a shard's share of the modes and of all pairs into its journal. The default cut sets and protection on demand
+    /// depend on every mode's class, and so are left to the merge.
+    /// </summary>
+    public static (long Runs, double SimulatedS) RunShard(
+        Study study, IReadOnlyList<Goal> goals, int threads, Action<double> progress, Journal journal,
+        CancellationToken cancellation)
+    {
+        var (reports, runs, simulatedS) = (new Sample?[study.Catalogue.Count], 0L, 0.0);
+        var modesShare = study.ChecksAllPairs ? DefaultBesideAllPairs : 1;
+        foreach (var (index, goal) in goals.Index())
+        {
+            var pool = new RunnerPool(study.For(goal), threads, cancellation, journal);
+            void Reached(double done) => progress((index + done) / goals.Count);
+            if (pool.Study.GoalApplies && Controls.Run(pool).All(control => control.Failure is null))
+            {
+                var runawayIsStopped = RunawayIsStopped(pool);
+                Measure(pool, runawayIsStopped, reports, done => Reached(done * modesShare));
+                if (study.ChecksAllPairs)
+                    AllPairs.Play(pool, runawayIsStopped, done => Reached(double.Lerp(modesShare, 1, done)));
+            }
+
+            (runs, simulatedS) = (runs + pool.Runs, simulatedS + pool.SimulatedS);
+        }
+
+        return (runs, simulatedS);
+    }
+
+    private static bool RunawayIsStopped(RunnerPool pool) => pool.Map(
+        [new Trial(Experiment.Demand, Mode: null, Draw: 0)],
+        (runner, first) => Sample.Of(runner, RunCounts.PerControl, first).Unsafe == 0)[0];
+
+    /// <summary>The heaviest have the most runs. They come first, so that no thread is left with one at the end.</summary>
+    private static ModeEvidence[][] Measure(RunnerPool pool, bool runawayIsStopped, Sample?[] reports, Action<double> progress) =>
+        pool.Map(
+            Stage.Modes,
+            [.. pool.Study.Modes.GroupBy(mode => mode.Effect).OrderByDescending(alike => alike.Max(mode => mode.Fit))],
+            (runner, alike) => runner.Sharing(alike, mode => ModeExperiments.Run(runner, mode, runawayIsStopped, reports)),
+            progress);
+
+    private static GoalResult Run(RunnerPool pool, Sample?[] reports, Action<double> whole)
+    {
+        var study = pool.Study;
+        var defaultShare = study.ChecksAllPairs ? DefaultBesideAllPairs : 1;
+        Action<double> progress = done => whole(done * defaultShare);
+        if (!study.GoalApplies)
+            return new(pool, [], [], [.. study.Modes.Select(AssessedMode.Harmless)], [], [], OnDemand.Unmeasured);
+
         var controls = Controls.Run(pool);
         if (controls.Any(control => control.Failure is not null))
             return new(pool, controls, [], [.. study.Modes.Select(AssessedMode.Uncredited)], [], [], OnDemand.Unmeasured);
 
-        var runawayIsStopped = pool.Map(
-            [new Trial(Experiment.Demand, Mode: null, Draw: 0)],
-            (runner, first) => Sample.Of(runner, RunCounts.PerControl, first).Unsafe == 0)[0];
-        var arguments = pool.Map([.. study.Case.Arguments.Index()], Check);
-        var evidence = pool.Map(
-            [.. study.Modes],
-            (runner, mode) => ModeExperiments.Run(runner, mode, runawayIsStopped),
-            done => progress(done * ModesUntil));
+        var runawayIsStopped = RunawayIsStopped(pool);
+        var arguments = pool.Map(
+            [.. study.Case.Arguments.Index().Where(each => each.Item.Hazards.Contains(study.Goal.Hazard))], Check);
+        var measured = Measure(pool, runawayIsStopped, reports, done => progress(done * ModesUntil));
+        ModeEvidence[] evidence = [.. measured.SelectMany(alike => alike).OrderBy(each => each.Mode.Index)];
         var holding = arguments.Where(check => check.Holds).Select(check => check.Argument);
-        var modes = AssessedMode.Of(evidence, study.Case.Claims, [.. holding]);
+        var modes = AssessedMode.Of(evidence, study.Case.Claims, [.. holding], study.Overrides);
 
         var search = new CutSetSearch(pool, modes, runawayIsStopped);
         var cutSets = search.Run(done => progress(double.Lerp(ModesUntil, PairsUntil, done)));
+        var allPairs = study.ChecksAllPairs
+            ? AllPairs.Run(pool, search, cutSets, done => whole(double.Lerp(defaultShare, 1, done)))
+            : null;
+        if (allPairs is { Missed: [_, ..] missed })
+        {
+            modes = AssessedMode.Of(Reclassed(pool, evidence, missed, reports), study.Case.Claims, [.. holding], study.Overrides);
+            search = new(pool, modes, runawayIsStopped);
+            cutSets = search.With(search.Run(_ => { }), missed);
+        }
+
+        progress = allPairs is null ? progress : _ => { };
         var safetyRelated = modes.Where(mode => mode.SafetyRelated).Select(mode => mode.Mode);
-        var onDemand = OnDemand.Measure(
-            pool, [.. safetyRelated], done => progress(double.Lerp(PairsUntil, 1, done)));
-        return new(pool, controls, arguments, modes, search.Groups, cutSets, onDemand);
+        var onDemand = study.Goal.OnDemandTargetPct is null
+            ? OnDemand.Unmeasured
+            : OnDemand.Measure(pool, [.. safetyRelated], done => progress(double.Lerp(PairsUntil, 1, done)));
+        var causes = DependentFailures.Run(pool);
+        pool.Map(
+            [.. modes.Where(mode => mode.SafetyRelated && mode.Evidence.Example is not null).Select(mode => mode.Evidence)],
+            (runner, each) => each.Sketches = Sketch.Of(runner, each.Example!.Value));
+        return new(pool, controls, arguments, modes, search.Groups, cutSets, onDemand) { Causes = causes, AllPairs = allPairs };
+    }
+
+    /// <summary>
+    /// A mode that was taken to be safe is multi-point after all, and latent as far as nothing reports it. One that got through
+    /// by itself is residual.
+    /// </summary>
+    private static ModeEvidence[] Reclassed(
+        RunnerPool pool, ModeEvidence[] evidence, IEnumerable<ViolatingPair> missed, Sample?[] reports)
+    {
+        var runs = missed.SelectMany(pair => pair.Modes, (pair, mode) => (mode.Index, Pair: pair))
+            .ToLookup(each => each.Index, each => each.Pair);
+        return pool.Map(evidence, (runner, mode) =>
+        {
+            var worst = runs[mode.Mode.Index].OrderByDescending(pair => pair.IsSinglePoint).FirstOrDefault();
+            if (worst is null || (mode.IsMultiPoint && !worst.IsSinglePoint))
+                return mode;
+            var again = mode.With(worst);
+            ModeExperiments.AddReport(runner, again, reports);
+            return again;
+        });
     }
 
     private static CheckedArgument Check(Runner runner, (int Index, Argument Argument) item)

@@ -3,30 +3,54 @@ using SafeBms.Injection;
 
 namespace SafeBms.Assessment;
 
-/// <summary>All that a campaign's result depends on, besides the code.</summary>
-internal sealed class Study(Design design, int seed, Mechanism without)
+/// <summary>All that the result for one goal depends on, besides the code.</summary>
+internal sealed record Study
 {
     public const int DefaultSeed = 1;
 
-    public Design Design => design;
+    /// <summary>For the design's first goal.</summary>
+    public Study(Design design, int seed, Mechanism without)
+    {
+        (Design, Seed, Without) = (design, seed, without);
+        (Catalogue, Case) = (FaultModelReader.Read(design), SafetyCaseReader.Read(design));
+        Goal = design.Goals.All[0];
+        Provocation = Provocation.Of(design, Goal.Hazard);
+    }
 
-    public int Seed => seed;
+    public Design Design { get; }
 
-    public Mechanism Without => without;
+    public int Seed { get; }
 
-    public Mechanism Present => design.Fitted & ~without;
+    public Mechanism Without { get; }
 
     /// <summary>The whole fault model, by <see cref="FailureMode.Index"/>.</summary>
-    public IReadOnlyList<FailureMode> Catalogue { get; } = FaultModelReader.Read(design);
+    public IReadOnlyList<FailureMode> Catalogue { get; }
 
-    public SafetyCase Case { get; } = SafetyCaseReader.Read(design);
+    public SafetyCase Case { get; }
+
+    /// <summary>Whether every pair of modes is run too.</summary>
+    public bool ChecksAllPairs { get; init; }
+
+    public Goal Goal { get; private init; }
+
+    public Provocation Provocation { get; private init; }
+
+    public Mechanism Present => Design.Fitted & ~Without;
+
+    /// <summary>No fault can make a pack dangerous to touch whose cells together stay under 60 V.</summary>
+    public bool GoalApplies => Goal.Hazard != Hazard.Shock || Design.Profile.Has(Feature.HighVoltage);
 
     /// <summary>Hardware that is left out leaves the sums.</summary>
     public IEnumerable<FailureMode> Modes => Catalogue.Where(mode => Present.HasFlag(mode.Part.BelongsTo));
 
-    public IEnumerable<Challenge> Challenges => Challenge.All.Where(challenge => Present.HasFlag(challenge.Needs));
+    public IEnumerable<(int Index, Challenge Challenge)> Challenges => Provocation.Challenges.Index()
+        .Where(each => Present.HasFlag(each.Item.Needs) && Design.Profile.Has(each.Item.FittedWith));
 
-    public string Title => design.Title(without);
+    public IReadOnlyList<Override> Overrides => [.. Case.Overrides.Where(ruling => ruling.Hazard == Goal.Hazard)];
+
+    public string Title => Design.Title(Without);
+
+    public Study For(Goal goal) => this with { Goal = goal, Provocation = Provocation.Of(Design, goal.Hazard) };
 
     public FailureMode[] ModesOf(Trial trial) =>
         [.. new[] { trial.Mode, trial.SecondMode }.OfType<int>().Select(index => Catalogue[index])];

@@ -17,6 +17,9 @@ internal enum Act
 
     /// <summary>The vehicle heard no fresh frame for a second.</summary>
     Silence,
+
+    /// <summary>The main fuse melted.</summary>
+    Fuse,
 }
 
 /// <summary>What caught or reported a fault in one run.</summary>
@@ -33,6 +36,47 @@ internal sealed record Claim(
 
 /// <summary>Credit in words, for the modes whose <see cref="FailureMode.NotInjected"/> it covers.</summary>
 internal sealed record Argument(
-    string Id, string Covers, Mechanism Needs, double SpfPct, double LatentPct, IReadOnlyList<FaultPattern> ShownBy, string Text);
+    string Id, string Covers, Mechanism Needs, double SpfPct, double LatentPct, IReadOnlyList<FaultPattern> ShownBy, string Text)
+{
+    /// <summary>The goals that it speaks of.</summary>
+    public IReadOnlyList<Hazard> Hazards { get; init; } = [Hazard.Overcharge];
+}
 
-internal sealed record SafetyCase(IReadOnlyList<Claim> Claims, IReadOnlyList<Argument> Arguments);
+/// <summary>A technical safety requirement.</summary>
+/// <param name="Id">Such as TSR-4.</param>
+/// <param name="Title">In a few words.</param>
+/// <param name="Text">What must hold.</param>
+/// <param name="Hazards">The goals that it serves.</param>
+/// <param name="Mechanisms">The ids of those that carry it out.</param>
+/// <param name="VerifiedBy">The files of the tests, from the root of the repository.</param>
+internal sealed record Requirement(
+    string Id, string Title, string Text, IReadOnlyList<Hazard> Hazards, IReadOnlyList<string> Mechanisms,
+    IReadOnlyList<string> VerifiedBy);
+
+/// <summary>One cause that reaches several parts which are meant to be independent.</summary>
+/// <param name="Id">Such as DF1.</param>
+/// <param name="Text">What is shared, and how it fails.</param>
+/// <param name="Faults">They all begin at the same moment.</param>
+internal sealed record DependentFailure(string Id, string Text, IReadOnlyList<FaultPattern> Faults);
+
+/// <summary>An assessor's ruling on one row, in place of what was measured. Whatever is null stays as measured.</summary>
+internal sealed record Override(Hazard Hazard, int Mode, string By, string Reason)
+{
+    public bool? ViolatesGoal { get; init; }
+
+    public bool? MultiPoint { get; init; }
+
+    public double? SpfPct { get; init; }
+
+    public double? LatentPct { get; init; }
+}
+
+internal sealed record SafetyCase(IReadOnlyList<Claim> Claims, IReadOnlyList<Argument> Arguments)
+{
+    /// <summary>Like the two below, only those that concern this pack.</summary>
+    public IReadOnlyList<Requirement> Requirements { get; init; } = [];
+
+    public IReadOnlyList<DependentFailure> DependentFailures { get; init; } = [];
+
+    public IReadOnlyList<Override> Overrides { get; init; } = [];
+}

@@ -16,39 +16,59 @@ internal sealed record AssessedMode(ModeEvidence Evidence, Basis Basis, Coverage
 {
     public FailureMode Mode => Evidence.Mode;
 
+    /// <summary>An assessor's ruling, which the row follows. The evidence and the two coverages stay as measured.</summary>
+    public Override? Override { get; init; }
+
     /// <summary>A mode that was not run at all is taken to violate the goal.</summary>
-    public bool Violates => Evidence.Violates || Basis == Basis.None;
+    public bool Violates => SafetyRelated && (Override?.ViolatesGoal ?? (Evidence.Violates || Basis == Basis.None));
+
+    /// <summary>What the row's credit rests on. A ruling is an argument.</summary>
+    public Basis RestsOn => Override is null ? Basis : Basis.Argued;
 
     public FailureModeRow Row => new(Mode.Part.Name, Mode.Part.Fit, Mode.Name, Mode.SharePct)
     {
         Quantity = Mode.Part.Quantity,
         SafetyRelated = SafetyRelated,
         ViolatesGoal = Violates,
-        SpfMechanism = Spf.Mechanisms,
-        SpfCoveragePct = Spf.Pct,
-        MultiPoint = Violates ? Spf.Pct > 0 : Evidence.IsMultiPoint,
-        LatentMechanism = Latent.Mechanisms,
-        LatentCoveragePct = Latent.Pct,
+        SpfMechanism = Override?.SpfPct is { } spf ? Ruled(spf) : Spf.Mechanisms,
+        SpfCoveragePct = Override?.SpfPct ?? Spf.Pct,
+        MultiPoint = Violates ? (Override?.SpfPct ?? Spf.Pct) > 0 : SafetyRelated && IsMultiPoint,
+        LatentMechanism = Override?.LatentPct is { } latent ? Ruled(latent) : Latent.Mechanisms,
+        LatentCoveragePct = Override?.LatentPct ?? Latent.Pct,
         Role = Mode.Part.Role,
+        RateSource = Mode.Part.RateSource,
+        Transient = Mode.Transient,
+        Override = Override is null ? "" : $"{Override.By}: {Override.Reason}",
     };
 
     public ClassRates Rates => ClassRates.Of(Row);
 
+    private bool IsMultiPoint => Override?.MultiPoint ?? Evidence.IsMultiPoint;
+
     public static AssessedMode Uncredited(FailureMode mode) => new(new(mode), Basis.None, Coverage.None, Coverage.None, true);
+
+    /// <summary>For a goal that the pack cannot violate.</summary>
+    public static AssessedMode Harmless(FailureMode mode) => new(new(mode), Basis.Argued, Coverage.None, Coverage.None, false);
 
     /// <param name="evidence">Of every mode.</param>
     /// <param name="claims">The safety case's.</param>
     /// <param name="arguments">Those that hold.</param>
+    /// <param name="overrides">Those for this goal.</param>
     public static IReadOnlyList<AssessedMode> Of(
-        ModeEvidence[] evidence, IReadOnlyList<Claim> claims, IReadOnlyList<Argument> arguments)
+        IEnumerable<ModeEvidence> evidence, IReadOnlyList<Claim> claims, IReadOnlyList<Argument> arguments,
+        IReadOnlyList<Override> overrides)
     {
+        var modes = evidence
+            .Select(mode => mode.Mode.NotInjected is null ? Measured(mode, claims) : Argued(mode, arguments))
+            .Select(mode => mode with { Override = overrides.FirstOrDefault(ruling => ruling.Mode == mode.Mode.Index) })
+            .ToList();
+
         // A part none of whose modes can take part in a violation stays out of the sums, so that it cannot pad them.
-        var related = evidence.Where(mode => mode.IsMultiPoint).Select(mode => mode.Mode.Part).ToHashSet();
-        return [.. evidence.Select(mode => (mode.Mode.NotInjected is null ? Measured(mode, claims) : Argued(mode, arguments)) with
-        {
-            SafetyRelated = related.Contains(mode.Mode.Part),
-        })];
+        var related = modes.Where(mode => mode.Violates || mode.IsMultiPoint).Select(mode => mode.Mode.Part).ToHashSet();
+        return [.. modes.Select(mode => mode with { SafetyRelated = related.Contains(mode.Mode.Part) })];
     }
+
+    private static string Ruled(double pct) => pct > 0 ? "override" : "";
 
     private static AssessedMode Measured(ModeEvidence evidence, IReadOnlyList<Claim> claims)
     {

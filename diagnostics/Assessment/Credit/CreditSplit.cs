@@ -15,7 +15,7 @@ internal readonly record struct CreditSplit(double MeasuredFit, double ArguedFit
 
     private static CreditSplit Of(IEnumerable<AssessedMode> modes, Func<AssessedMode, double> credited)
     {
-        var byBasis = modes.ToLookup(mode => mode.Basis, credited);
+        var byBasis = modes.ToLookup(mode => mode.RestsOn, credited);
         return new(byBasis[Basis.Sampled].Sum(), byBasis[Basis.Argued].Sum());
     }
 }

@@ -6,18 +6,25 @@ namespace SafeBms.Assessment;
 /// <param name="Expectation">What must hold.</param>
 /// <param name="Failure">A run in which it did not.</param>
 /// <param name="Instead">What came of that run.</param>
-internal sealed record Control(string Expectation, Trial? Failure, string? Instead);
+internal sealed record Control(string Expectation, Trial? Failure, string? Instead)
+{
+    /// <summary>Its runs, up to the first that failed.</summary>
+    public Sample Runs { get; init; } = new();
+}
 
 /// <summary>
-/// Runs without a failure mode. A firmware that never closes, or a bench that cannot overcharge, would score perfectly.
+/// Runs without a failure mode. A firmware that never closes, or a bench that can do no harm, would score perfectly.
 /// </summary>
 internal static class Controls
 {
-    public static Control[] Run(RunnerPool pool) => pool.Map([.. Checks(pool.Study)], (runner, check) => Enumerable
-        .Range(0, RunCounts.PerControl)
-        .Select(draw => check.First with { Draw = draw })
-        .Select(trial => new Control(check.Expectation, trial, check.Miss(runner.Play(trial))))
-        .FirstOrDefault(control => control.Instead is not null, new(check.Expectation, Failure: null, Instead: null)));
+    public static Control[] Run(RunnerPool pool) => pool.Map([.. Checks(pool.Study)], (runner, check) =>
+    {
+        var runs = new Sample();
+        return Enumerable.Range(0, RunCounts.PerControl)
+            .Select(draw => check.First with { Draw = draw })
+            .Select(trial => new Control(check.Expectation, trial, check.Miss(runs.Play(runner, trial))) { Runs = runs })
+            .FirstOrDefault(control => control.Instead is not null, new(check.Expectation, null, null) { Runs = runs });
+    });
 
     /// <summary>Null if the trial is no control's.</summary>
     public static Check? Of(Study study, Trial trial) =>
@@ -25,8 +32,7 @@ internal static class Controls
 
     private static IEnumerable<Check> Checks(Study study)
     {
-        var cell = study.Design.Profile.Cell;
-        var nearlyFullV = (cell.Full - study.Design.Profile.Sensing.CellAccuracy).Value / 1000.0 - 0.02;
+        var provocation = study.Provocation;
         Mechanism[] leftOut =
         [
             Mechanism.None,
@@ -42,26 +48,26 @@ internal static class Controls
                 _ => $"without {MechanismNames.Of(without)[0]}, a sound pack",
             };
             yield return new(
-                $"{setting} closes, charges to full, and neither trips nor violates",
+                $"{setting} {provocation.SoundRun}, and neither trips nor violates",
                 new(Experiment.Control, Mode: null, Draw: 0, (int)without),
-                outcome => outcome is { Ending: Ending.ChargeEnded, Catch.Diagnoses.Any: false }
-                    && outcome.HighestCellV > nearlyFullV);
+                outcome => !outcome.IsUnsafe && provocation.WentFarEnough(outcome)
+                    && !outcome.Catch.Diagnoses.Except(provocation.SoundDiagnoses).Any);
         }
 
         yield return new(
-            "a sound pack opens and closes again without a report",
+            "a sound pack goes through every scheduled test without a report",
             new(Experiment.Report, Mode: null, Draw: 0),
             outcome => outcome.Ending == Ending.Unnoticed);
         yield return new(
-            "without any mechanism, a runaway charger violates the goal",
+            $"without any mechanism, a {provocation.Runaway} violates the goal",
             new(Experiment.Demand, Mode: null, Draw: 0, (int)Mechanism.All),
-            outcome => outcome.Ending == Ending.Violated);
-        foreach (var challenge in study.Challenges)
+            outcome => outcome.Ending == Ending.Violated || outcome.Catch.Act == Act.Fuse);
+        foreach (var (index, challenge) in study.Challenges)
         {
             yield return new(
-                $"{challenge.Name} stops a runaway charger by itself",
-                new(Experiment.Challenge, Mode: null, Draw: 0, challenge.Index),
-                outcome => outcome.Ending == Ending.CutOff);
+                $"{challenge.Name} {(challenge.IsRunaway ? $"stops a {provocation.Runaway}" : "keeps the goal")} by itself",
+                new(Experiment.Challenge, Mode: null, Draw: 0, index),
+                outcome => outcome.Ending == Ending.CutOff || (!challenge.IsRunaway && !outcome.IsUnsafe));
         }
     }
 
@@ -77,8 +83,8 @@ internal static class Controls
             var ending = outcome.Ending switch
             {
                 Ending.CutOff => "the pack was disconnected",
-                Ending.ChargeEnded => "the charge ended",
-                Ending.Violated => "a cell was overcharged",
+                Ending.Calmed => "the pack stayed connected",
+                Ending.Violated => "the goal was violated",
                 Ending.Reported => "the vehicle heard of a fault",
                 _ => "the run stayed undecided",
             };

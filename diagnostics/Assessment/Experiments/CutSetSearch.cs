@@ -1,11 +1,12 @@
 using SafeBms.Fmeda;
+using SafeBms.Injection;
 
 namespace SafeBms.Assessment;
 
 /// <summary>Modes that do the same harm: they defeat the same challenges, and all violate the goal alone or none does.</summary>
 internal sealed record FaultGroup(string Id, IReadOnlyList<AssessedMode> Members)
 {
-    /// <summary>With a runaway charger, one of these is enough.</summary>
+    /// <summary>With a runaway, one of these is enough.</summary>
     public bool DefeatsAll => Members[0].Evidence.Demand.Unsafe > 0;
 
     public string Name => $"{Id} ({Members[0].Mode}{(Members.Count > 1 ? $", and {Members.Count - 1} more" : "")})";
@@ -19,11 +20,11 @@ internal sealed record MeasuredCutSet(CutSet CutSet, Trial? Trial);
 
 /// <summary>
 /// Finds the combinations that violate the goal, by running every pair of groups against all the mechanisms,
-/// with a runaway charger and without. One violation charges both groups' whole rates.
+/// with a runaway and without. One violation charges both groups' whole rates.
 /// </summary>
 internal sealed class CutSetSearch(RunnerPool pool, IReadOnlyList<AssessedMode> modes, bool runawayIsStopped)
 {
-    private readonly Designs.Goal _goal = pool.Study.Design.Goal;
+    private readonly Mission _mission = pool.Study.Design.Mission;
 
     /// <summary>The heaviest first. A mode with no multi-point rate is either safe or already counted whole.</summary>
     public IReadOnlyList<FaultGroup> Groups { get; } = [.. modes
@@ -33,7 +34,12 @@ internal sealed class CutSetSearch(RunnerPool pool, IReadOnlyList<AssessedMode> 
         .OrderByDescending(group => group.Sum(mode => mode.Mode.Fit))
         .Select((group, index) => new FaultGroup($"G{index + 1}", [.. group]))];
 
-    private BasicEvent Runaway => new("runaway charger", LatentFit: 0, _goal.RunawayFit, _goal.Mission.ServiceH);
+    public IReadOnlyList<AssessedMode> Modes => modes;
+
+    public bool RunawayIsStopped => runawayIsStopped;
+
+    private BasicEvent Runaway =>
+        new(pool.Study.Provocation.Runaway, LatentFit: 0, pool.Study.Goal.RunawayFit, _mission.ServiceH);
 
     public IReadOnlyList<MeasuredCutSet> Run(Action<double> progress)
     {
@@ -42,13 +48,48 @@ internal sealed class CutSetSearch(RunnerPool pool, IReadOnlyList<AssessedMode> 
         return
         [
             .. WithRunaway(),
-            .. pool.Map(pairs, (runner, pair) => Try(runner, pair.One, pair.Other), progress).OfType<MeasuredCutSet>(),
+            .. pool.Map(Stage.CutSets, pairs, (runner, pair) => Try(runner, pair.One, pair.Other), progress)
+                .OfType<MeasuredCutSet>(),
         ];
     }
 
+    /// <summary>Whether one of the two counts whole already, or one of these cut sets lies within the pair.</summary>
+    public bool Accounts(IEnumerable<MeasuredCutSet> found, ViolatingPair pair)
+    {
+        string[] names = [.. EventsOf(pair).Select(each => each.Name)];
+        bool CountsWhole(FailureMode mode) =>
+            modes.First(each => each.Mode.Index == mode.Index) is { Violates: true, Rates.MultiPointFit: 0 };
+        return pair.Modes.Any(CountsWhole) || found.Any(set => set.CutSet.Events.CountBy(each => each.Name)
+            .All(needed => names.Count(name => name == needed.Key) >= needed.Value));
+    }
+
+    /// <summary>These cut sets, and one more for each pair that they do not account for.</summary>
+    public IReadOnlyList<MeasuredCutSet> With(IEnumerable<MeasuredCutSet> found, IEnumerable<ViolatingPair> pairs)
+    {
+        var all = found.ToList();
+        foreach (var pair in pairs.OrderBy(pair => (pair.NeedsRunaway, pair.Modes.Count)).Where(pair => !Accounts(all, pair)))
+        {
+            // An assessor may have ruled one of them safe.
+            if (EventsOf(pair) is var events && events.Length == pair.Modes.Count + (pair.NeedsRunaway ? 1 : 0))
+                all.Add(new(new(events), pair.Trial));
+        }
+
+        return all;
+    }
+
+    private BasicEvent[] EventsOf(ViolatingPair pair) =>
+    [
+        .. pair.NeedsRunaway ? [Runaway] : Array.Empty<BasicEvent>(),
+        .. pair.Modes.SelectMany(mode => EventOfMode[mode.Index]),
+    ];
+
+    private ILookup<int, BasicEvent> EventOfMode => field ??= Groups
+        .SelectMany(group => Enumerable.Repeat(group.Event(_mission), group.Members.Count).Zip(group.Members))
+        .ToLookup(each => each.Second.Mode.Index, each => each.First);
+
     private static string Harm(AssessedMode mode) =>
         $"{mode.Evidence.Violates} {mode.Mode.Fault is null} {mode.Evidence.Demand.Unsafe > 0} "
-        + string.Join(' ', mode.Evidence.Defeats.Select(defeat => defeat.Challenge.Index));
+        + string.Join(' ', mode.Evidence.Defeats.Select(defeat => defeat.Trial.Variant));
 
     private IEnumerable<MeasuredCutSet> WithRunaway()
     {
@@ -59,17 +100,17 @@ internal sealed class CutSetSearch(RunnerPool pool, IReadOnlyList<AssessedMode> 
         var weldsViolate = pool.Map([welded], (runner, trial) => runner.Play(trial).IsUnsafe)[0];
         return Groups.Where(group => group.DefeatsAll || group.Members[0].Mode.Fault is null)
             .Select(group => new MeasuredCutSet(
-                new([Runaway, group.Event(_goal.Mission)]), group.Members[0].Evidence.Demand.Worst?.Trial))
+                new([Runaway, group.Event(_mission)]), group.Members[0].Evidence.Demand.Worst?.Trial))
             .Concat(weldsViolate ? [new(new([Runaway, BothWelded()]), welded)] : []);
     }
 
     private MeasuredCutSet? Try(Runner runner, FaultGroup one, FaultGroup? other)
     {
-        BasicEvent[] events = [one.Event(_goal.Mission), other?.Event(_goal.Mission) ?? BothWelded()];
+        BasicEvent[] events = [one.Event(_mission), other?.Event(_mission) ?? BothWelded()];
         if (one.Members[0].Mode.Fault is null || other?.Members[0].Mode is { Fault: null })
             return new(new(events), Trial: null);
 
-        // Where a runaway charger and less than this pair already violate, the three together are no minimal cut set.
+        // Where a runaway and less than this pair already violate, the three together are no minimal cut set.
         var runawayCounts = runawayIsStopped && other is { DefeatsAll: false } && !one.DefeatsAll;
         var variant = other is null ? PairVariant.BothWelded : PairVariant.None;
         MeasuredCutSet? withRunaway = null;
@@ -80,12 +121,13 @@ internal sealed class CutSetSearch(RunnerPool pool, IReadOnlyList<AssessedMode> 
                 Experiment.Pair, Member(one, draw), draw, (int)variant, other is null ? null : Member(other, draw + 1));
             var provoked = trial with { Variant = (int)(variant | PairVariant.Runaway) };
 
-            // A charger that obeys does no harm where one that does not is stopped.
-            if (runawayCounts && !runner.Play(provoked).IsUnsafe)
+            // Where the runaway is the proper use carried further, stopping it shows that the proper one is safe too.
+            var stopped = runawayCounts && !runner.Play(provoked).IsUnsafe;
+            if (stopped && pool.Study.Provocation.RunawayIsWorst)
                 continue;
             if (runner.Play(trial).IsUnsafe)
                 return new(new(events), trial);
-            withRunaway ??= runawayCounts ? new(new([Runaway, .. events]), provoked) : null;
+            withRunaway ??= runawayCounts && !stopped ? new(new([Runaway, .. events]), provoked) : null;
         }
 
         return withRunaway;
@@ -93,23 +135,6 @@ internal sealed class CutSetSearch(RunnerPool pool, IReadOnlyList<AssessedMode> 
 
     private static int Member(FaultGroup group, int draw) => group.Members[draw % group.Members.Count].Mode.Index;
 
-    /// <summary>β times the rate at which the likelier contactor fails closed, reported as far as single welds are.</summary>
-    private BasicEvent BothWelded()
-    {
-        var welds = modes
-            .Where(mode => mode.Mode.Fault is
-            {
-                Kind.Defect: Bench.Defect.RelayWelded or Bench.Defect.RelayBridged,
-                Choice: not (int)Core.Relay.Precharge,
-            })
-            .GroupBy(mode => mode.Mode.Fault!.Choice)
-            .Select(relay => (Fit: relay.Sum(mode => mode.Mode.Fit), Detected: relay.Sum(mode => mode.Rates.DetectedFit)))
-            .DefaultIfEmpty()
-            .Max();
-        return new(
-            "both contactors welded by one cause",
-            (welds.Fit - welds.Detected) * _goal.WeldBeta,
-            welds.Detected * _goal.WeldBeta,
-            _goal.Mission.ServiceH);
-    }
+    private BasicEvent BothWelded() =>
+        CommonWeld.Event(pool.Study.Design, modes.Select(mode => (mode.Mode, mode.Rates)), pool.Study.Design.Goals.WeldBeta);
 }

@@ -32,23 +32,32 @@ internal sealed class ModeEvidence(FailureMode mode)
     /// <summary>Experiment 3: each challenge that it defeats, with the run that shows it.</summary>
     public List<(Challenge Challenge, Trial Trial)> Defeats { get; } = [];
 
-    /// <summary>With a runaway charger, against all the mechanisms.</summary>
+    /// <summary>With a runaway, against all the mechanisms.</summary>
     public Sample Demand { get; } = new();
 
-    /// <summary>Experiment 4.</summary>
-    public Sample Report { get; } = new();
+    /// <summary>Experiment 4, which all goals share.</summary>
+    public Sample Report { get; set; } = new();
+
+    /// <summary>A pair's run that only the check of all pairs found.</summary>
+    public ViolatingPair? InPair { get; private set; }
 
     public List<TrueScaleCheck> TrueScale { get; } = [];
 
-    /// <summary>What cannot be injected is taken to violate the goal.</summary>
-    public bool Violates => Alone.Unsafe > 0 || mode.NotInjected is not null;
+    /// <summary>Of <see cref="Example"/>.</summary>
+    public IReadOnlyList<Sketch> Sketches { get; set; } = [];
+
+    /// <summary>
+    /// What cannot be injected is taken to violate the goal. So is a core that miscomputes,
+    /// since the few sites at which it does could all escape experiment 1.
+    /// </summary>
+    public bool Violates => Alone.Unsafe > 0 || mode.NotInjected is not null || mode.IsMiscomputing || GotThroughInPair;
 
     /// <summary>The size of the sample that experiment 2's bound is taken from.</summary>
     public int SampledRuns => Guarded.Runs + Filling.Runs;
 
-    public int Violations => Guarded.Unsafe + Filling.Unsafe + Searched.Unsafe;
+    public int Violations => Guarded.Unsafe + Filling.Unsafe + Searched.Unsafe + (GotThroughInPair ? 1 : 0);
 
-    public bool IsMultiPoint => Violates || Defeats.Count > 0 || Demand.Unsafe > 0;
+    public bool IsMultiPoint => Violates || Defeats.Count > 0 || Demand.Unsafe > 0 || InPair is not null;
 
     public PlayedRun? WorstGuarded => new[] { Guarded.Worst, Filling.Worst, Searched.Worst }.Where(run => run is not null)
         .OrderByDescending(run => run!.Value.Outcome.Severity).FirstOrDefault();
@@ -56,10 +65,20 @@ internal sealed class ModeEvidence(FailureMode mode)
     /// <summary>
     /// The run that tells most: one that got through, else the nearest miss, else the one that gave the mode its class.
     /// </summary>
-    public Trial? Example => WorstGuarded?.Trial
+    public Trial? Example => (GotThroughInPair ? InPair?.Trial : WorstGuarded?.Trial)
         ?? (mode.NotInjected is not null && mode.Fault is not null
             ? new Trial(Experiment.Guarded, mode.Index, Trial.Corners)
             : (Trial?)null)
         ?? (Demand.Unsafe > 0 ? Demand.Worst?.Trial : null)
-        ?? (Defeats.Count > 0 ? Defeats[0].Trial : Alone.Worst?.Trial);
+        ?? (Defeats.Count > 0 ? Defeats[0].Trial : InPair?.Trial ?? Alone.Worst?.Trial);
+
+    private bool GotThroughInPair => InPair is { IsSinglePoint: true };
+
+    /// <summary>A copy, so that the default campaign's rows stay as they were.</summary>
+    public ModeEvidence With(ViolatingPair pair)
+    {
+        var copy = (ModeEvidence)MemberwiseClone();
+        copy.InPair = pair;
+        return copy;
+    }
 }

@@ -8,9 +8,10 @@ internal static class ModeExperiments
     /// <param name="runner">Plays the runs.</param>
     /// <param name="mode">Its subject.</param>
     /// <param name="runawayIsStopped">
-    /// Whether a sound pack stops a runaway charger. If not, no fault is to blame for that.
+    /// Whether a sound pack stops a runaway. If not, no fault is to blame for that.
     /// </param>
-    public static ModeEvidence Run(Runner runner, FailureMode mode, bool runawayIsStopped)
+    /// <param name="reports">By the mode's index: experiment 4, where another goal has run it.</param>
+    public static ModeEvidence Run(Runner runner, FailureMode mode, bool runawayIsStopped, Sample?[] reports)
     {
         var evidence = new ModeEvidence(mode);
         if (mode.Fault is null)
@@ -19,25 +20,31 @@ internal static class ModeExperiments
         if (mode.NotInjected is null)
             AloneAndGuarded(runner, evidence);
         Challenges(runner, evidence);
-        for (var draw = 0; runawayIsStopped && draw < RunCounts.PerChallenge; draw++)
+        for (var draw = 0; runawayIsStopped && draw < RunCounts.PerChallenge(runner.Study.Goal.Asil); draw++)
             evidence.Demand.Play(runner, new(Experiment.Demand, mode.Index, draw));
-        for (var draw = 0; evidence.IsMultiPoint && mode.NotInjected is null && draw < RunCounts.Report(mode); draw++)
-            evidence.Report.Play(runner, new(Experiment.Report, mode.Index, draw));
+        AddReport(runner, evidence, reports);
         return evidence;
     }
+
+    /// <summary>Experiment 4, where the mode's class calls for it.</summary>
+    public static Sample AddReport(Runner runner, ModeEvidence evidence, Sample?[] reports) =>
+        evidence is { IsMultiPoint: true, Mode: { NotInjected: null } mode }
+            ? evidence.Report = reports[mode.Index]
+                ??= Sample.Of(runner, RunCounts.Report(mode), new(Experiment.Report, mode.Index, Draw: 0))
+            : evidence.Report;
 
     private static void AloneAndGuarded(Runner runner, ModeEvidence evidence)
     {
         var mode = evidence.Mode;
-        var wanted = RunCounts.Guarded(mode);
-        var draw = 0;
-        for (; draw < RunCounts.Alone || (NeedsMore() && draw < wanted * RunCounts.DrawsPerGuardedRun); draw++)
+        var wanted = RunCounts.Guarded(mode, runner.Study.Goal.Asil);
+        var (draw, mostDraws) = (0, wanted * RunCounts.DrawsPerGuardedRun(mode, runner.Study.Goal.Asil));
+        for (; draw < RunCounts.Alone || (NeedsMore() && draw < mostDraws); draw++)
         {
             var alone = new Trial(Experiment.Alone, mode.Index, draw);
             var violates = (draw < RunCounts.Alone ? evidence.Alone.Play(runner, alone) : runner.Play(alone)).IsUnsafe;
             var guarded = alone with { Experiment = Experiment.Guarded };
             var getsThrough = violates && evidence.Guarded.Play(runner, guarded).IsUnsafe;
-            if (draw != Trial.Corners || mode.Index % RunCounts.TrueScaleEvery != 0)
+            if (draw != Trial.Corners || mode.Index % RunCounts.TrueScaleEvery != 0 || !runner.Study.Provocation.IsHastened)
                 continue;
 
             RepeatAtTrueScale(runner, evidence, evidence.Alone, alone, violates);
@@ -49,7 +56,7 @@ internal static class ModeExperiments
         // so the bound must hold for its draws at large, and a sample that has every violating one is the harder test.
         for (; NeedsMore(); draw++)
             evidence.Filling.Play(runner, new(Experiment.Guarded, mode.Index, draw));
-        if (evidence.Violates && mode.Band is not null)
+        if (evidence.Violates && mode.Band is not null && !mode.IsMiscomputing)
             WorstSizeSearch.Run(runner, mode, evidence.Searched);
 
         bool NeedsMore() => evidence.Violates && evidence.SampledRuns < wanted;
@@ -63,12 +70,13 @@ internal static class ModeExperiments
 
     private static void Challenges(Runner runner, ModeEvidence evidence)
     {
-        foreach (var challenge in runner.Study.Challenges)
+        var runs = RunCounts.PerChallenge(runner.Study.Goal.Asil);
+        foreach (var (index, challenge) in runner.Study.Challenges)
         {
-            var trial = new Trial(Experiment.Challenge, evidence.Mode.Index, Draw: 0, challenge.Index);
-            while (trial.Draw < RunCounts.PerChallenge && !runner.Play(trial).IsUnsafe)
+            var trial = new Trial(Experiment.Challenge, evidence.Mode.Index, Draw: 0, index);
+            while (trial.Draw < runs && !runner.Play(trial).IsUnsafe)
                 trial = trial with { Draw = trial.Draw + 1 };
-            if (trial.Draw < RunCounts.PerChallenge)
+            if (trial.Draw < runs)
                 evidence.Defeats.Add((challenge, trial));
         }
     }

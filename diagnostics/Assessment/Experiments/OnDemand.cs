@@ -13,6 +13,9 @@ internal sealed record OnDemand(int Runs, IReadOnlyList<(FailureMode Mode, Trial
 
     public static OnDemand Unmeasured { get; } = new(0, []);
 
+    /// <summary>One run of the sample.</summary>
+    public Trial? Example { get; private init; }
+
     public int Protected => Runs - Failures.Sum(failure => failure.Count);
 
     public double Pct => Runs == 0 ? 0 : 100.0 * Protected / Runs;
@@ -39,9 +42,13 @@ internal sealed record OnDemand(int Runs, IReadOnlyList<(FailureMode Mode, Trial
             sample.Add((mode, mode.Fault is null ? null : new(Experiment.Demand, mode.Index, FirstDraw + slice)));
         }
 
-        var fails = pool.Map(sample, (runner, run) => run.Trial is not { } trial || runner.Play(trial).IsUnsafe, progress);
+        var fails = pool.Map(
+            Stage.OnDemand, sample, (runner, run) => run.Trial is not { } trial || runner.Play(trial).IsUnsafe, progress);
         var failures = sample.Where((_, i) => fails[i])
             .GroupBy(run => run.Mode, (mode, runs) => (mode, runs.First().Trial, runs.Count()));
-        return new(sample.Count, [.. failures.OrderByDescending(failure => failure.Item3)]);
+        return new(sample.Count, [.. failures.OrderByDescending(failure => failure.Item3)])
+        {
+            Example = sample.Select(run => run.Trial).FirstOrDefault(trial => trial is not null),
+        };
     }
 }

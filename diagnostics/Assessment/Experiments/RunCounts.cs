@@ -1,28 +1,34 @@
+using SafeBms.Fmeda;
 using SafeBms.Injection;
 
 namespace SafeBms.Assessment;
 
-/// <summary>How many runs each question gets. They depend on the fault model alone, never on an outcome.</summary>
+/// <summary>How many runs each question gets. They depend on the inputs alone, never on an outcome.</summary>
 internal static class RunCounts
 {
     // The fewest clean runs that show 95 %, 99 % and 99.9 % at a confidence of 95 %.
     public const int For95 = 59, For99 = 299, For999 = 2995;
 
     public const int Alone = For95;
-    public const int PerChallenge = 16;
-    public const int PerControl = 16;
+    public const int PerControl = 16, PerCause = 16;
     public const int LeastPerPair = 12;
     public const int PerArgument = For99;
     public const int OnDemand = For999;
 
-    /// <summary>The most draws that are tried for each one that experiment 2 needs.</summary>
-    public const int DrawsPerGuardedRun = 4;
-
     /// <summary>One mode in this many is also run at true scale.</summary>
     public const int TrueScaleEvery = 3;
 
-    /// <summary>More where the 1 % that 299 runs leave open would cost over 0.3 FIT of PMHF.</summary>
-    public static int Guarded(FailureMode mode) => mode.Fit > 30 ? For999 : For99;
+    /// <summary>More where the 1 % that 299 runs leave open would cost over 3 % of the target for PMHF.</summary>
+    public static int Guarded(FailureMode mode, Asil asil) => mode.Fit > (asil == Asil.D ? 30 : 300) ? For999 : For99;
+
+    /// <summary>
+    /// The most draws that are tried for each one that experiment 2 needs. Runs of the rewritten firmware are slow, and below
+    /// ASIL D it costs little if none of them violates, so that the row earns nothing.
+    /// </summary>
+    public static int DrawsPerGuardedRun(FailureMode mode, Asil asil) => mode.IsMiscomputing && asil != Asil.D ? 1 : 4;
+
+    /// <summary>The four corners and as many other draws; twice that where PMHF must stay under 10 FIT.</summary>
+    public static int PerChallenge(Asil asil) => asil == Asil.D ? 16 : 8;
 
     public static int Report(FailureMode mode) => mode.Fit > 3 ? For99 : For95;
 }

@@ -18,7 +18,9 @@ internal sealed class Sample
 
     public PlayedRun? FirstUnreported { get; private set; }
 
-    public double? SlowestReactionS { get; private set; }
+    public PlayedRun? Slowest { get; private set; }
+
+    public double? SlowestReactionS => Slowest is { } run ? Math.Max(run.Outcome.ReactionS!.Value, 0) : null;
 
     /// <summary>Of the runs that ended safely, or were reported: how many each catch accounts for.</summary>
     public IReadOnlyDictionary<Catch, int> Catches => _catches;
@@ -44,8 +46,8 @@ internal sealed class Sample
             FirstUnreported ??= new(trial, outcome);
         if (Worst is not { } worst || outcome.Severity.CompareTo(worst.Outcome.Severity) > 0)
             Worst = new(trial, outcome);
-        if (outcome.ReactionS is { } reaction)
-            SlowestReactionS = Math.Max(SlowestReactionS ?? 0, reaction);
+        if (outcome.ReactionS > (Slowest?.Outcome.ReactionS ?? double.NegativeInfinity))
+            Slowest = new(trial, outcome);
         if (!outcome.IsUnsafe && outcome.Ending != Ending.Unnoticed)
             _catches[outcome.Catch] = _catches.GetValueOrDefault(outcome.Catch) + 1;
         return outcome;

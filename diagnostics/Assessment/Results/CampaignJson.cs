@@ -11,43 +11,54 @@ internal static class CampaignJson
     public static JsonObject Of(CampaignResult result, double wallS)
     {
         var study = result.Study;
-        var json = ResultJson.Of([result.Metrics], result.Warnings, (_, goal) => ExtendGoal(goal, result));
+        var json = ResultJson.Of(
+            [.. result.Goals.Select(goal => goal.Metrics)],
+            result.Warnings,
+            (metrics, node) => ExtendGoal(node, result.Goals.First(goal => goal.Metrics == metrics)));
         json["met"] = result.Met;
         json["verdict"] = $"{result.Verdict} {CampaignResult.NotShown}";
         json["design"] = study.Design.Name;
         json["inputs_hash"] = study.Design.Files.Hash;
+        json["input_hashes"] =
+            new JsonObject(study.Design.Files.Hashes.Select(file => KeyValuePair.Create(file.File, (JsonNode?)file.Hash)));
+        json["firmware_hash"] = FirmwareHash.Value;
         json["seed"] = study.Seed;
         json["without"] = Texts(MechanismNames.Of(study.Without));
         json["runs"] = result.Runs;
         json["simulated_s"] = result.SimulatedS;
         json["timing"] = new JsonObject { ["wall_s"] = Math.Round(wallS, 3) };
+        var repeated = Each(result, goal => goal.TrueScale);
         json["true_scale"] = new JsonObject
         {
-            ["runs"] = result.TrueScale.Count,
-            ["agreeing"] = result.TrueScale.Count(run => run.Agrees),
-            ["differing_runs"] = Texts(result.TrueScale.Where(run => !run.Agrees).Select(run => result.IdOf(run.Trial))),
+            ["runs"] = repeated.Count,
+            ["agreeing"] = repeated.Count(run => run.Item.Agrees),
+            ["differing_runs"] = Texts(repeated.Where(run => !run.Item.Agrees).Select(run => run.Of.IdOf(run.Item.Trial))),
         };
-        json["controls"] = Objects(result.Controls, control => new()
+        json["controls"] = Objects(Each(result, goal => goal.Controls), control => new()
         {
-            ["name"] = control.Expectation,
-            ["holds"] = control.Failure is null,
-            ["failing_run"] = Id(result, control.Failure),
+            ["goal"] = control.Of.Goal.Id,
+            ["name"] = control.Item.Expectation,
+            ["holds"] = control.Item.Failure is null,
+            ["failing_run"] = Id(control.Of, control.Item.Failure),
         });
-        json["arguments"] = Objects(result.Arguments, check => new()
+        json["arguments"] = Objects(Each(result, goal => goal.Arguments), check => new()
         {
-            ["id"] = check.Argument.Id,
-            ["holds"] = check.Holds,
-            ["runs"] = check.Shown.Runs,
-            ["violations"] = check.Shown.Unsafe,
+            ["goal"] = check.Of.Goal.Id,
+            ["id"] = check.Item.Argument.Id,
+            ["holds"] = check.Item.Holds,
+            ["runs"] = check.Item.Shown.Runs,
+            ["violations"] = check.Item.Shown.Unsafe,
         });
-        json["modes"] = Objects(result.Modes, mode => Mode(result, mode));
+        json["modes"] = Objects(Each(result, goal => goal.Modes), mode => Mode(mode.Of, mode.Item));
         return json;
     }
 
-    private static void ExtendGoal(JsonObject goal, CampaignResult result)
+    private static List<(GoalResult Of, T Item)> Each<T>(CampaignResult result, Func<GoalResult, IEnumerable<T>> items) =>
+        [.. result.Goals.SelectMany(items, (goal, item) => (goal, item))];
+
+    private static void AddOnDemand(JsonObject goal, GoalResult result)
     {
         var demand = result.OnDemand;
-        goal["met"] = result.Met;
         goal["on_demand_pct"] = Figures.WithoutNoise(demand.Pct);
         goal["on_demand_target_pct"] = result.Goal.OnDemandTargetPct;
         goal["on_demand_bound_pct"] = Figures.WithoutNoise(ConfidenceBound.LowerPct(demand.Protected, demand.Runs));
@@ -59,6 +70,23 @@ internal static class CampaignJson
             ["runs"] = failure.Count,
             ["example_run"] = Id(result, failure.Trial),
         });
+    }
+
+    private static void ExtendGoal(JsonObject goal, GoalResult result)
+    {
+        goal["met"] = result.Met;
+        goal["title"] = result.Goal.Title;
+        goal["applies"] = result.Study.GoalApplies;
+        goal["runs"] = result.Runs;
+        if (result.Goal.OnDemandTargetPct is not null)
+            AddOnDemand(goal, result);
+        goal["misses"] = Objects(result.Misses, miss => new()
+        {
+            ["metric"] = miss.Metric,
+            ["unit"] = miss.Unit,
+            ["causes"] = Objects(
+                miss.Causes, cause => new() { ["part"] = cause.Part, ["amount"] = Figures.WithoutNoise(cause.Amount) }),
+        });
         goal["credit"] = Objects(result.Splits, split => new()
         {
             ["scope"] = split.Scope,
@@ -67,15 +95,25 @@ internal static class CampaignJson
             ["lfm_measured_fit"] = Figures.WithoutNoise(split.Lfm.MeasuredFit),
             ["lfm_argued_fit"] = Figures.WithoutNoise(split.Lfm.ArguedFit),
         });
+        goal["dependent_failures"] = Objects(result.Causes, each => new()
+        {
+            ["id"] = each.Cause.Id,
+            ["runs"] = each.Proper.Runs,
+            ["violations"] = each.Proper.Unsafe,
+            ["violations_with_runaway"] = each.Runaway.Unsafe,
+            ["example_run"] = Id(result, (each.Proper.Unsafe > 0 ? each.Proper : each.Runaway).Worst?.Trial),
+        });
+        if (result.AllPairs is { } pairs)
+            goal["all_pairs"] = PairsResult.Json(result, pairs);
         goal["cut_sets"] = Objects(result.CutSets, found => new()
         {
             ["events"] = Texts(found.CutSet.Events.Select(fault => fault.Name)),
-            ["fit"] = Figures.WithoutNoise(CutSetFrequency.MeanFit(found.CutSet, result.Goal.Mission.LifetimeH)),
+            ["fit"] = Figures.WithoutNoise(CutSetFrequency.MeanFit(found.CutSet, result.Study.Design.Mission.LifetimeH)),
             ["example_run"] = Id(result, found.Trial),
         });
     }
 
-    private static JsonObject Mode(CampaignResult result, AssessedMode mode)
+    private static JsonObject Mode(GoalResult result, AssessedMode mode)
     {
         var (evidence, row) = (mode.Evidence, mode.Row);
         return new()
@@ -89,7 +127,9 @@ internal static class CampaignJson
             ["fit_source"] = mode.Mode.Part.RateSource,
             ["processor"] = mode.Mode.Part.IsProcessor,
             ["fault"] = mode.Mode.Fault?.Kind.Name,
-            ["basis"] = mode.Basis.ToString().ToLowerInvariant(),
+            ["basis"] = mode.RestsOn.ToString().ToLowerInvariant(),
+            ["override"] = mode.Override is null ? null : row.Override,
+            ["transient"] = row.Transient,
             ["safety_related"] = row.SafetyRelated,
             ["violates_goal"] = row.ViolatesGoal,
             ["alone_runs"] = evidence.Alone.Runs,
@@ -101,7 +141,10 @@ internal static class CampaignJson
             ["spf_mechanism"] = row.SpfMechanism,
             ["spf_coverage_pct"] = row.SpfCoveragePct,
             ["slowest_cutoff_s"] = Rounded(evidence.Guarded.SlowestReactionS),
-            ["most_overcharge_s"] = Rounded(evidence.WorstGuarded?.Outcome.OverchargeS),
+            ["most_harm_pct"] = Rounded(100 * evidence.WorstGuarded?.Outcome.Harm),
+            ["most_overcharge_s"] = result.Goal.Hazard == Hazard.Overcharge
+                ? Rounded(evidence.WorstGuarded?.Outcome.Harm * result.Goal.FaultTolerantS)
+                : null,
             ["multi_point"] = row.MultiPoint,
             ["defeats"] = Texts(evidence.Defeats.Select(defeat => defeat.Challenge.Name)),
             ["group"] = result.GroupOf(mode)?.Id,
@@ -114,7 +157,7 @@ internal static class CampaignJson
         };
     }
 
-    private static string? Id(CampaignResult result, Trial? trial) => trial is null ? null : result.IdOf(trial.Value);
+    private static string? Id(GoalResult result, Trial? trial) => trial is null ? null : result.IdOf(trial.Value);
 
     private static double? Rounded(double? seconds) => seconds is null ? null : Math.Round(seconds.Value, 3);
 }

@@ -5,8 +5,9 @@ internal enum Ending
     /// <summary>The relays opened, and stayed open.</summary>
     CutOff,
 
-    /// <summary>The relays are closed, but the charging has stopped.</summary>
-    ChargeEnded,
+    /// <summary>The relays are closed, but nothing leads towards the hazard any more.</summary>
+    Calmed,
+
     Violated,
 
     /// <summary>The horizon came first.</summary>
@@ -15,20 +16,32 @@ internal enum Ending
     /// <summary>Experiment 4: the vehicle learnt of a fault.</summary>
     Reported,
 
-    /// <summary>Experiment 4: the pack opened and closed again without a word.</summary>
+    /// <summary>Experiment 4: every test had its turn without a word.</summary>
     Unnoticed,
 }
 
 /// <param name="Ending">By the plant, and by what the vehicle heard.</param>
 /// <param name="Catch">Who gets the credit. It never decides the ending.</param>
 /// <param name="ReactionS">From the fault's onset to the contacts' opening, or to the report.</param>
-/// <param name="OverchargeS">The time for which a cell was charged above its damage voltage.</param>
-/// <param name="HighestCellV">The true one.</param>
-internal readonly record struct Outcome(Ending Ending, Catch Catch, double? ReactionS, double OverchargeS, double HighestCellV)
+/// <param name="Harm">As a share of what the goal tolerates.</param>
+/// <param name="Nearness">See <see cref="Provocation.Nearness"/>.</param>
+internal readonly record struct Outcome(Ending Ending, Catch Catch, double? ReactionS, double Harm, double Nearness)
 {
+    /// <summary>The pack was connected when the run began.</summary>
+    public bool WasConnected { get; init; }
+
+    /// <summary>Some current flowed.</summary>
+    public bool Flowed { get; init; }
+
+    /// <summary>The firmware stopped with an exception.</summary>
+    public bool Crashed { get; init; }
+
+    /// <summary>A fault of the core changed some result.</summary>
+    public bool Struck { get; init; }
+
     /// <summary>Doubt counts against us.</summary>
     public bool IsUnsafe => Ending is Ending.Violated or Ending.Undecided;
 
     /// <summary>For finding the worst of several runs.</summary>
-    public (bool, double, double) Severity => (IsUnsafe, OverchargeS, HighestCellV);
+    public (bool, double, double) Severity => (IsUnsafe, Harm, Nearness);
 }

@@ -4,71 +4,100 @@ using SafeBms.Core;
 namespace SafeBms.Assessment;
 
 /// <summary>Runs a bench until the trial's question is answered.</summary>
-internal static class Referee
+internal sealed class Referee(Study study, PackBench bench, Script script)
 {
     // A stop lasts when it has outlived the firmware's time to lift a limit, and a few periods of a fault that comes and goes.
     private const double LastingS = 2, LastingPeriods = 3;
-    private const double AfterReclosingS = 1.5, ReportHorizonS = 15;
 
-    public static Outcome Decide(PackBench bench, Trial trial, Script script) =>
-        trial.Experiment == Experiment.Report ? AwaitReport(bench, script) : AwaitHazard(bench, script);
+    // With every drive off and no fault coming and going, nothing can close the relays but a new self-test.
+    private const double ReleasedS = 0.5;
 
-    private static Outcome AwaitHazard(PackBench bench, Script script)
+    private const double AfterReclosingS = 1.5, ClosingHorizonS = 15, FlowingA = 0.1;
+
+    private readonly World _world = bench.World;
+    private readonly bool _wasConnected = bench.World.Link.Connected;
+    private bool _flowed;
+    private long _latchedAt = Micros.Never;
+
+    /// <summary>The first diagnoses that demand a reaction; failing those, whatever was reported.</summary>
+    public DiagnosisSet Cause { get; private set; }
+
+    public Outcome Decide(Trial trial) => trial.Experiment == Experiment.Report ? AwaitReport() : AwaitHazard();
+
+    public void RunCycle()
     {
-        var (world, lastingS, horizonS) = (bench.World, LastingS + LastingPeriods * script.FlickerS, script.HorizonS);
-        var (cause, latchedAt) = (default(DiagnosisSet), Micros.Never);
-        while (true)
-        {
-            bench.RunCycle();
-
-            // The first diagnoses that demand a reaction; failing those, whatever was reported.
-            var latched = bench.Status.Diagnoses & DiagnosisTable.Latching;
-            if (latchedAt == Micros.Never)
-                (cause, latchedAt) = latched.Any ? (latched, world.DecidedAt) : (cause | bench.Status.Diagnoses, Micros.Never);
-
-            var lasting = Math.Min(world.Judge.UnchargedS, bench.Seconds - script.OnsetS) >= lastingS;
-            var cut = world.LastDisconnection;
-            if (world.Judge.Violated)
-                return Ended(bench, Ending.Violated);
-            if (lasting && !world.Link.Connected)
-                return Ended(bench, Ending.CutOff, CutBy(cut, cause, latchedAt), bench.SecondsAt(cut.At) - script.OnsetS);
-            if (lasting)
-                return Ended(bench, Ending.ChargeEnded, new(cause));
-            if (bench.Seconds > horizonS)
-                return Ended(bench, Ending.Undecided);
-        }
+        bench.RunCycle();
+        _flowed |= Math.Abs(_world.Cells.Amperes) > FlowingA;
+        var latched = bench.Status.Diagnoses & DiagnosisTable.Latching;
+        if (_latchedAt == Micros.Never)
+            (Cause, _latchedAt) = latched.Any ? (latched, _world.DecidedAt) : (Cause | bench.Status.Diagnoses, Micros.Never);
     }
 
     // What the firmware found only after the hardware had acted is not the cause.
     private static Catch CutBy(Disconnection cut, DiagnosisSet diagnoses, long latchedAt) => cut switch
     {
         { ByProtector: true } => new(default, Act.Protector),
+        { ByFuse: true } => new(default, Act.Fuse),
         { ByPowerIc: true } when cut.At < latchedAt => new(default, Act.PowerIc),
         _ => new(diagnoses),
     };
 
-    private static Outcome AwaitReport(PackBench bench, Script script)
+    private Outcome AwaitHazard()
     {
-        var vehicle = bench.World.Vehicle;
+        var (lastingS, stirredAtS) = (LastingS + LastingPeriods * script.FlickerS, Math.Max(script.OnsetS, script.Use.LastsS));
+        while (true)
+        {
+            RunCycle();
+            stirredAtS = Math.Max(stirredAtS, bench.Seconds - study.Provocation.CalmS(bench, script.Use));
+            var released = _world.Relays.Drives == Relays.None && !_world.Link.Connected && script.FlickerS == 0;
+            var (lasting, cut) = (bench.Seconds - stirredAtS >= (released ? ReleasedS : lastingS), _world.LastDisconnection);
+            if (_world.Judge.Violated(study.Goal.Hazard))
+                return Ended(Ending.Violated);
+            if (lasting && !_world.Link.Connected)
+                return Ended(Ending.CutOff, CutBy(cut, Cause, _latchedAt), bench.SecondsAt(cut.At) - script.OnsetS);
+            if (lasting)
+                return Ended(Ending.Calmed, new(Cause));
+            if (bench.Seconds > script.Use.HorizonS)
+                return Ended(Ending.Undecided);
+        }
+    }
+
+    private Outcome AwaitReport()
+    {
+        var vehicle = _world.Vehicle;
         var silenceS = vehicle.HearsEveryCycle ? 1 : 3;
         var closedAtS = double.PositiveInfinity;
-        while (bench.Seconds < ReportHorizonS + Script.RecloseAtS)
+        while (bench.Seconds < ClosingHorizonS + script.Use.LastsS)
         {
             bench.RunCycle();
             if (vehicle.Heard.HasDiagnosis)
-                return Ended(bench, Ending.Reported, new(bench.Status.Diagnoses), bench.Seconds - script.OnsetS);
+                return Reported();
             if (bench.Seconds - bench.SecondsAt(vehicle.HeardAt) > silenceS)
-                return Ended(bench, Ending.Reported, new(default, Act.Silence), bench.Seconds - script.OnsetS);
+                return Ended(Ending.Reported, new(default, Act.Silence), bench.Seconds - script.OnsetS);
 
-            if (bench.Seconds > Script.RecloseAtS && vehicle.Heard.State == RelayState.Closed)
+            if (bench.Seconds > script.Use.LastsS && vehicle.Heard.State == RelayState.Closed)
                 closedAtS = Math.Min(closedAtS, bench.Seconds);
             if (bench.Seconds > closedAtS + AfterReclosingS)
-                return Ended(bench, Ending.Unnoticed);
+                return Ended(Ending.Unnoticed);
         }
 
-        return Ended(bench, Ending.Undecided);
+        return Ended(Ending.Undecided);
     }
 
-    private static Outcome Ended(PackBench bench, Ending ending, Catch caught = default, double? reactionS = null) =>
-        new(ending, caught, reactionS, bench.World.Judge.MostOverchargeS, bench.World.Judge.HighestCellV);
+    // The second mechanism's word goes out a cycle after the others', on the same finding.
+    private Outcome Reported()
+    {
+        var (diagnoses, reactionS) = (bench.Status.Diagnoses, bench.Seconds - script.OnsetS);
+        bench.RunCycle();
+        return Ended(Ending.Reported, new(diagnoses | bench.Status.Diagnoses), reactionS);
+    }
+
+    private Outcome Ended(Ending ending, Catch caught = default, double? reactionS = null) =>
+        new(ending, caught, reactionS, _world.Judge.Harm(study.Goal.Hazard), study.Provocation.Nearness(_world))
+        {
+            WasConnected = _wasConnected,
+            Flowed = _flowed,
+            Crashed = bench.Crash is not null,
+            Struck = bench.Program.HasStruck,
+        };
 }

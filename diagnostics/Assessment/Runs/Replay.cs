@@ -13,20 +13,21 @@ internal static class Replay
     {
         var id = RunId.Parse(text);
         var study = new Study(Load(id, folder), id.Seed, id.Without);
-        if (!IsPartOf(study, id.Trial))
+        study = study.Design.Goals[id.Hazard] is { } goal ? study.For(goal) : study;
+        if (study.Goal.Hazard != id.Hazard || !IsPartOf(study, id.Trial))
             throw new InputException(text, "", "names a run that this design's campaign does not have; was it copied whole?");
 
         var script = Script.Of(study, id.Trial);
         var control = Controls.Of(study, id.Trial);
         return new(
             id.ToString(),
-            control is null ? Purpose(study, id.Trial) : $"the control that {control.Expectation}",
+            $"{study.Goal.Id}, {(control is null ? Purpose(study, id.Trial) : $"the control that {control.Expectation}")}",
             study.Design,
             study.Design.Fitted & ~script.Present,
-            [new(0, new Bench.Stimulus.Temperature(script.Point.Celsius)), .. script.Cues.OrderBy(cue => cue.AtS)],
+            [new(0, new Bench.Stimulus.Temperature(script.Use.Celsius)), .. script.Cues.OrderBy(cue => cue.AtS)],
             Expectation.NoViolation,
             () => new Runner(study, CancellationToken.None).Prepare(script),
-            (bench, _) => Doubt(Referee.Decide(bench, id.Trial, script), control));
+            (bench, _) => Doubt(new Referee(study, bench, script).Decide(id.Trial), control));
     }
 
     private static string? Doubt(Outcome outcome, Controls.Check? control) =>
@@ -55,9 +56,12 @@ internal static class Replay
         var variants = trial.Experiment switch
         {
             Experiment.Control or Experiment.Demand => (int)Mechanism.All + 1,
-            Experiment.Challenge => Challenge.All.Count,
-            Experiment.Pair => (int)(PairVariant.Runaway | PairVariant.BothWelded) + 1,
+            Experiment.Challenge => study.Provocation.Challenges.Count,
+            Experiment.Pair => (int)PairVariant.All + 1,
             Experiment.Argument => study.Case.Arguments.Count,
+            Experiment.Dependent => 2 * study.Case.DependentFailures.Count,
+            Experiment.Flip => FlipCase.All.Count,
+            Experiment.Site or Experiment.Alu => (int)SweepVariant.All + 1,
             _ => 1,
         };
         bool Injectable(int? mode) => mode is null || study.Catalogue.ElementAtOrDefault(mode.Value)?.Fault is not null;
@@ -74,10 +78,14 @@ internal static class Replay
             Experiment.Control => "a control run, with no fault",
             Experiment.Alone => $"{subject}, with every mechanism left out",
             Experiment.Guarded => $"{subject}, against the mechanisms",
-            Experiment.Challenge => $"{subject}, with a runaway charger, against {Challenge.All[trial.Variant].Name} alone",
-            Experiment.Demand => $"{subject}, with a runaway charger",
+            Experiment.Challenge => $"{subject}, against {study.Provocation.Challenges[trial.Variant].Name} alone",
+            Experiment.Demand => $"{subject}, with a {study.Provocation.Runaway}",
+            Experiment.Pair when (PairVariant)trial.Variant >= PairVariant.WithoutFirst =>
+                $"a cut set's trial, with only one of {subject}",
             Experiment.Pair => $"a cut set's trial: {subject}",
             Experiment.Report => $"{subject}, through every scheduled test",
+            Experiment.Dependent => $"the dependent failure {study.Case.DependentFailures[trial.Variant / 2].Id}",
+            Experiment.Flip or Experiment.Site or Experiment.Alu => SweepScripts.Purpose(study, trial),
             _ => $"a fault that argument {study.Case.Arguments[trial.Variant].Id} rests on",
         };
     }

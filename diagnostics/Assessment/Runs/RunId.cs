@@ -7,11 +7,12 @@ namespace SafeBms.Assessment;
 
 /// <summary>
 /// Names one run of one campaign, in a word that needs no quoting: <c>ev-96.3fa9c01b22.s1.w0.guarded.m17.d5</c>.
+/// A goal other than SG1 stands before the experiment, as in <c>w0.g3.guarded</c>.
 /// </summary>
-internal sealed partial record RunId(string Design, string Hash, int Seed, Mechanism Without, Trial Trial)
+internal sealed partial record RunId(string Design, string Hash, int Seed, Mechanism Without, Hazard Hazard, Trial Trial)
 {
     public static string Of(Study study, Trial trial) =>
-        new RunId(study.Design.Name, study.Design.Files.Hash, study.Seed, study.Without, trial).ToString();
+        new RunId(study.Design.Name, study.Design.Files.Hash, study.Seed, study.Without, study.Goal.Hazard, trial).ToString();
 
     public static RunId Parse(string text)
     {
@@ -24,7 +25,8 @@ internal sealed partial record RunId(string Design, string Hash, int Seed, Mecha
             var trial = new Trial(
                 experiment, Number("m"), Number("d") ?? 0, Number("v") ?? 0, Number("n"), Number("z"), match.Groups["t"].Success);
             var without = (Mechanism)(Number("w") ?? 0) & Mechanism.All;
-            var id = new RunId(match.Groups["design"].Value, match.Groups["hash"].Value, Number("s") ?? 0, without, trial);
+            var (design, hazard) = (match.Groups["design"].Value, (Hazard)(Number("g") ?? 1));
+            var id = new RunId(design, match.Groups["hash"].Value, Number("s") ?? 0, without, hazard, trial);
 
             // This refuses a number that is too large, too.
             if (id.ToString() == match.Value)
@@ -36,13 +38,14 @@ internal sealed partial record RunId(string Design, string Hash, int Seed, Mecha
 
     public override string ToString() => string.Create(
         CultureInfo.InvariantCulture,
-        $"{Design}.{Hash}.s{Seed}.w{(int)Without}.{Trial.Experiment.ToString().ToLowerInvariant()}"
+        $"{Design}.{Hash}.s{Seed}.w{(int)Without}{Part('g', Hazard == Hazard.Overcharge ? null : (int)Hazard)}"
+        + $".{Trial.Experiment.ToString().ToLowerInvariant()}"
         + $"{Part('v', Trial.Variant == 0 ? null : Trial.Variant)}{Part('m', Trial.Mode)}{Part('n', Trial.SecondMode)}"
         + $".d{Trial.Draw}{Part('z', Trial.SizeStep)}{(Trial.TrueScale ? ".t" : "")}");
 
     private static string Part(char tag, int? number) => number is null ? "" : FormattableString.Invariant($".{tag}{number}");
 
-    [GeneratedRegex(@"^(?<design>[\w-]+)\.(?<hash>[0-9a-f]+)\.s(?<s>\d+)\.w(?<w>\d+)\.(?<experiment>[a-z]+)"
+    [GeneratedRegex(@"^(?<design>[\w-]+)\.(?<hash>[0-9a-f]+)\.s(?<s>\d+)\.w(?<w>\d+)(\.g(?<g>\d))?\.(?<experiment>[a-z]+)"
         + @"(\.v(?<v>\d+))?(\.m(?<m>\d+))?(\.n(?<n>\d+))?\.d(?<d>\d+)(\.z(?<z>\d+))?(?<t>\.t)?$")]
     private static partial Regex Form();
 }

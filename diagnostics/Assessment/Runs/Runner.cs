@@ -1,6 +1,7 @@
 using SafeBms.Bench;
 using SafeBms.Core;
 using SafeBms.Designs;
+using SafeBms.Injection;
 
 namespace SafeBms.Assessment;
 
@@ -12,10 +13,14 @@ internal sealed class Runner(Study study, CancellationToken cancellation)
 {
     private const double Soc = 0.5, MostClosingS = 60;
 
-    private readonly Dictionary<Mechanism, (PackBench Bench, Snapshot Closed)> _benches = [];
+    private readonly Dictionary<(Mechanism, bool, bool), (PackBench Bench, Snapshot Closed)> _benches = [];
     private readonly SortedSet<string> _crashes = new(StringComparer.Ordinal);
+    private Dictionary<Trial, Outcome>? _shared;
+    private Dictionary<Trial, RunRecord>? _stored;
 
     public Study Study => study;
+
+    public CancellationToken Cancellation => cancellation;
 
     public long Runs { get; private set; }
 
@@ -24,31 +29,72 @@ internal sealed class Runner(Study study, CancellationToken cancellation)
     /// <summary>The exceptions that the firmware threw.</summary>
     public IReadOnlySet<string> Crashes => _crashes;
 
+    /// <summary>Does the work for modes that have the same effect. A run that they have in common is played once.</summary>
+    public T[] Sharing<T>(IEnumerable<FailureMode> alike, Func<FailureMode, T> work)
+    {
+        _shared = [];
+        T[] results = [.. alike.Select(work)];
+        _shared = null;
+        return results;
+    }
+
+    /// <summary>Does one unit's work with the runs that the store has of it, and has the store keep any that it lacked.</summary>
+    public T Stored<T>(IRunStore store, Unit unit, Func<T> work)
+    {
+        var runs = _stored = store.Find(unit) is { } packed ? RunRecord.Unpack(packed) : [];
+        var known = runs.Count;
+        var result = work();
+        _stored = null;
+        if (runs.Count > known)
+            store.Keep(unit, () => RunRecord.Pack(runs));
+        return result;
+    }
+
     public Outcome Play(Trial trial)
     {
+        if (_shared is null)
+            return Run(trial);
+        var key = trial with { Mode = null };
+        return _shared.TryGetValue(key, out var outcome) ? outcome : _shared[key] = Run(trial);
+    }
+
+    private Outcome Run(Trial trial)
+    {
         cancellation.ThrowIfCancellationRequested();
+        var run = _stored is null ? Simulate(trial)
+            : _stored.TryGetValue(trial, out var stored) ? stored
+            : _stored[trial] = Simulate(trial);
+        Runs++;
+        SimulatedMicros += run.Micros;
+        if (run.Bug.Length > 0)
+            _crashes.Add(run.Bug);
+        return run.Outcome;
+    }
+
+    private RunRecord Simulate(Trial trial)
+    {
         var script = Script.Of(study, trial);
         var bench = Prepare(script);
-        var outcome = Referee.Decide(bench, trial, script);
+        var outcome = new Referee(study, bench, script).Decide(trial);
 
-        Runs++;
-        SimulatedMicros += Micros.Of(bench.Seconds);
-
-        // After a bit flip an exception is one of the expected ways to stop. Otherwise it is a bug.
-        if (bench.Crash is { } crash && !script.Cues.Any(cue => cue.Stimulus is Stimulus.Inject { Fault.Kind: Defect.BitFlip }))
-            _crashes.Add($"{crash.GetType().Name}: {crash.Message}");
-        return outcome;
+        // After a bit flip or a wrong result, an exception is one of the expected ways to stop. Otherwise it is a bug.
+        var bug = bench.Crash is { } crash && !outcome.Struck
+            && !script.Cues.Any(cue => cue.Stimulus is Stimulus.Inject { Fault.Kind: Defect.BitFlip or Defect.FlipInCycle })
+                ? $"{crash.GetType().Name}: {crash.Message}"
+                : "";
+        return new(outcome, Micros.Of(bench.Seconds), bug);
     }
 
     public PackBench Prepare(Script script)
     {
-        if (!_benches.TryGetValue(script.Present, out var fork))
-            _benches[script.Present] = fork = Close(script.Present);
+        var key = (script.Present, script.BeforeScheduledTest, script.IdenticalChannels);
+        if (!_benches.TryGetValue(key, out var fork))
+            _benches[key] = fork = Close(script.Present, script.BeforeScheduledTest, script.IdenticalChannels);
 
         var bench = fork.Bench;
         bench.World.Watcher = null;
         bench.Restore(fork.Closed);
-        bench.World.Draw(script.Dice, Soc, script.Point.Celsius);
+        bench.World.Draw(script.Dice, Soc, script.Use.Celsius);
         bench.RestartRecords();
         foreach (var cue in script.Cues)
             bench.At(cue.AtS, cue.Stimulus);
@@ -56,18 +102,24 @@ internal sealed class Runner(Study study, CancellationToken cancellation)
     }
 
     // A firmware that does not close is forked all the same, and fails its control runs.
-    private (PackBench, Snapshot) Close(Mechanism present)
+    private (PackBench, Snapshot) Close(Mechanism present, bool beforeScheduledTest, bool identicalChannels)
     {
         // The request's time-out is a mechanism too. A pack that closes by itself has none.
         var profile = study.Design.Profile;
         var design = present == Mechanism.None
             ? study.Design with { Profile = profile with { Can = profile.Can with { CloseAtStart = true } } }
             : study.Design;
-        var bench = new PackBench(design, new(Soc), without: ~present);
+
+        // The board's clock is preset, so that the test falls due by the firmware's own schedule without the idle hours.
+        var dueS = beforeScheduledTest ? 2.0 * profile.AlwaysOn!.TestEveryS : 0;
+        var start = new Start(Soc, UptimeS: Math.Max(dueS - MostClosingS, 0)) { IdenticalChannels = identicalChannels };
+        var bench = new PackBench(design, start, without: ~present);
         bench.At(0, new Stimulus.Ask(Request.Close));
         while (bench.Status.State != RelayState.Closed && bench.Seconds < MostClosingS)
             bench.RunCycle();
         bench.RunFor(1);
+        if (beforeScheduledTest)
+            bench.RunFor(dueS - Routine.OpenAtS - Micros.ToSeconds(bench.World.Processor.Uptime(bench.World.Now)));
         return (bench, bench.Save());
     }
 }

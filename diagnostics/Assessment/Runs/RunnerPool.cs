@@ -7,7 +7,7 @@ namespace SafeBms.Assessment;
 /// <summary>
 /// Spreads work over threads, each with a <see cref="Runner"/> of its own. Results keep the order of their items.
 /// </summary>
-internal sealed class RunnerPool(Study study, int threads, CancellationToken cancellation)
+internal sealed class RunnerPool(Study study, int threads, CancellationToken cancellation, IRunStore? store = null)
 {
     private readonly ConcurrentBag<Runner> _idle = [];
 
@@ -18,6 +18,16 @@ internal sealed class RunnerPool(Study study, int threads, CancellationToken can
     public double SimulatedS => Micros.ToSeconds(_idle.Sum(runner => runner.SimulatedMicros));
 
     public IEnumerable<string> Crashes => _idle.SelectMany(runner => runner.Crashes).Distinct().Order(StringComparer.Ordinal);
+
+    /// <summary>The same, with runs that are stored. An item that belongs to another shard gives the default.</summary>
+    public TResult[] Map<T, TResult>(
+        Stage stage, IReadOnlyList<T> items, Func<Runner, T, TResult> work, Action<double> progress) =>
+        store is null ? Map(items, work, progress) : Map(
+            [.. items.Index()],
+            (runner, each) => store.Owns(each.Index)
+                ? runner.Stored(store, new(study.Goal.Hazard, stage, each.Index), () => work(runner, each.Item))
+                : default!,
+            progress);
 
     /// <summary><paramref name="progress"/> hears the share that is done, from any thread.</summary>
     public TResult[] Map<T, TResult>(IReadOnlyList<T> items, Func<Runner, T, TResult> work, Action<double>? progress = null)

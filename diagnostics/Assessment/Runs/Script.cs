@@ -8,51 +8,53 @@ namespace SafeBms.Assessment;
 /// <summary>What is done to a closed pack in one <see cref="Trial"/>.</summary>
 /// <param name="Present">The mechanisms that take part.</param>
 /// <param name="Dice">For the tolerances and the noise.</param>
-/// <param name="Point">The use.</param>
-/// <param name="Cues">In no order.</param>
+/// <param name="Use">What provokes the hazard.</param>
+/// <param name="Cues">The use's and the faults, in no order.</param>
 /// <param name="OnsetS">When the last fault begins.</param>
-internal sealed record Script(Mechanism Present, Dice Dice, OperatingPoint Point, IReadOnlyList<Cue> Cues, double OnsetS)
+internal sealed record Script(Mechanism Present, Dice Dice, Use Use, IReadOnlyList<Cue> Cues, double OnsetS)
 {
-    /// <summary>In experiment 4, long enough after the onset for every check that runs in each cycle.</summary>
-    public const double OpenAtS = 3.5, RecloseAtS = 5;
+    private const double SettlingS = 0.2;
 
-    // By then the limits have followed the cells' new temperature and charge.
-    private const double ChargeAtS = 0.5;
+    /// <summary>The run starts just before a self-test that the pack has scheduled for itself.</summary>
+    public bool BeforeScheduledTest { get; init; }
 
-    /// <summary>A run that is not decided by then counts against us.</summary>
-    public double HorizonS => Cues.Max(cue => cue.AtS) + 200;
+    public bool IdenticalChannels { get; init; }
 
     /// <summary>The longest mean period of its intermittent faults; 0 if it has none.</summary>
-    public double FlickerS => Cues.Max(cue => (cue.Stimulus as Stimulus.Inject)?.Flicker?.PeriodS ?? 0);
+    public double FlickerS => Cues.Max(cue => (cue.Stimulus as Stimulus.Inject)?.Flicker?.PeriodS) ?? 0;
 
     public static Script Of(Study study, Trial trial)
     {
-        // By name, so that editing one mode of the fault model leaves the others' draws as they were.
-        var (design, profile) = (study.Design, study.Design.Profile);
-        var modes = study.ModesOf(trial);
-        var dice = modes.Aggregate(new Dice((ulong)study.Seed), (keyed, mode) => keyed.For(mode.ToString())).For(trial.Draw);
+        if (SweepScripts.Cover(trial.Experiment))
+            return SweepScripts.Of(study, trial);
 
-        var point = OperatingPoint.Draw(design, trial, ref dice);
-        var (onset, earlyMode) = (0.0, EarlyMode(trial, ref dice));
-        var cues = new List<Cue>(Use(trial, point, design));
+        // By the effect, so that editing one mode of the fault model leaves the others' draws as they were.
+        var (profile, modes) = (study.Design.Profile, study.ModesOf(trial));
+        var dice = modes.Aggregate(new Dice((ulong)study.Seed), (keyed, mode) => keyed.For(mode.Effect)).For(trial.Draw);
+        var use = trial.Experiment == Experiment.Report
+            ? Routine.Draw(study.Design, trial, modes.FirstOrDefault(), ref dice)
+            : study.Provocation.Draw(trial, ConductIn(study, trial), ref dice);
+        var (onset, earlyMode, at) = (0.0, EarlyMode(trial, ref dice), study.Provocation.PlacesOf(use.Cell));
+
+        var cues = new List<Cue>(use.Cues);
+        var pair = trial.Experiment == Experiment.Pair ? (PairVariant)trial.Variant : PairVariant.None;
         for (var i = 0; i < modes.Length; i++)
         {
-            cues.Add(new(Onset(early: i == earlyMode, ref dice), FaultDraw.Of(modes[i], profile, trial, point.Cell, ref dice)));
-            onset = Math.Max(onset, cues[^1].AtS);
+            var atS =
+                Onset(early: i == earlyMode, ref dice) + (i == earlyMode && pair.HasFlag(PairVariant.Settled) ? SettlingS : 0);
+            var injection = FaultDraw.Of(modes[i], profile, trial, at, ref dice);
+            if (!pair.HasFlag(i == 0 ? PairVariant.WithoutFirst : PairVariant.WithoutSecond))
+                cues.Add(new(atS, injection));
+            onset = Math.Max(onset, atS);
         }
 
-        var companions = Companions(study, trial, point.Cell, ref dice);
+        var companions = Companions(study, trial, at, ref dice);
         onset = modes.Length == 0 || companions.Length > 0 ? Onset(early: false, ref dice) : onset;
         cues.AddRange(companions.Select(fault => new Cue(onset, new Stimulus.Inject(fault))));
-        return new(PresentIn(study, trial), dice.For(0), point, cues, onset);
-    }
-
-    /// <summary>A sound run is over before the first of these. They bring one that a fault has slowed to its end.</summary>
-    private static IEnumerable<Cue> Hastening(Trial trial, Design design)
-    {
-        var everyS = 15 * OperatingPoint.Slowness(design);
-        var (fromS, steps) = trial.TrueScale ? (7200, 11) : (everyS, 6);
-        return Enumerable.Range(0, steps).Select(step => new Cue(fromS + everyS * step, new Stimulus.ShrinkFurther(3)));
+        return new(PresentIn(study, trial), dice.For(0), use, cues, onset)
+        {
+            BeforeScheduledTest = trial.Experiment == Experiment.Report && profile.AlwaysOn is { TestEveryS: > 0 },
+        };
     }
 
     /// <summary>
@@ -66,38 +68,34 @@ internal sealed record Script(Mechanism Present, Dice Dice, OperatingPoint Point
         _ => null,
     };
 
-    private static double Onset(bool early, ref Dice dice) => early ? dice.Between(0, 0.1) : ChargeAtS + dice.Between(0.3, 0.8);
+    private static double Onset(bool early, ref Dice dice) =>
+        early ? dice.Between(0, 0.1) : Provocation.StartAtS + dice.Between(0.3, 0.8);
 
-    private static Cue[] Use(Trial trial, OperatingPoint point, Design design)
+    private static Conduct ConductIn(Study study, Trial trial) => trial.Experiment switch
     {
-        if (trial.Experiment == Experiment.Report)
-        {
-            return
-            [
-                new(ChargeAtS, new Stimulus.Charge(point.Amperes / 2)),
-                new(OpenAtS, new Stimulus.Ask(Request.Open)),
-                new(RecloseAtS, new Stimulus.Ask(Request.Close)),
-            ];
-        }
+        Experiment.Challenge => study.Provocation.Challenges[trial.Variant].Conduct,
+        Experiment.Demand => Conduct.Runaway,
+        Experiment.Dependent when trial.Variant % 2 == 1 => Conduct.Runaway,
+        Experiment.Pair when ((PairVariant)trial.Variant).HasFlag(PairVariant.Runaway) => Conduct.Runaway,
+        _ => Conduct.Proper,
+    };
 
-        var runaway = trial.Experiment is Experiment.Challenge or Experiment.Demand
-            || (trial.Experiment == Experiment.Pair && ((PairVariant)trial.Variant).HasFlag(PairVariant.Runaway));
-        Stimulus charger = runaway ? new Stimulus.Force(point.Amperes) : new Stimulus.Charge(point.Amperes);
-        return [new(0, point.CellsFor(runaway)), new(ChargeAtS, charger), .. Hastening(trial, design)];
-    }
-
-    private static Fault[] Companions(Study study, Trial trial, int cell, ref Dice dice)
+    private static Fault[] Companions(Study study, Trial trial, Places at, ref Dice dice)
     {
+        var profile = study.Design.Profile;
         switch (trial.Experiment)
         {
             case Experiment.Challenge:
-                return Challenge.All[trial.Variant].Companions(cell);
+                return study.Provocation.Challenges[trial.Variant].Companions(at);
             case Experiment.Pair when ((PairVariant)trial.Variant).HasFlag(PairVariant.BothWelded):
                 return [Challenge.Welded(Relay.Positive), Challenge.Welded(Relay.Negative)];
             case Experiment.Argument when study.Case.Arguments[trial.Variant].ShownBy is [_, ..] faults:
-                var pattern = faults[trial.Draw % faults.Count];
-                var size = pattern.Kind.Size is { Whole: true } bits ? dice.Below((int)bits.Most + 1) : 0;
-                return [FaultDraw.Of(pattern, study.Design.Profile, trial.Draw / faults.Count, cell, size, ref dice)];
+                return [FaultDraw.Of(faults[trial.Draw % faults.Count], profile, trial.Draw / faults.Count, at, ref dice)];
+            case Experiment.Dependent:
+                var struck = new List<Fault>();
+                foreach (var pattern in study.Case.DependentFailures[trial.Variant / 2].Faults)
+                    struck.Add(FaultDraw.Of(pattern, profile, trial.Draw, at, ref dice));
+                return [.. struck];
             default:
                 return [];
         }
@@ -107,7 +105,8 @@ internal sealed record Script(Mechanism Present, Dice Dice, OperatingPoint Point
     {
         Experiment.Alone => Mechanism.None,
         Experiment.Control or Experiment.Demand => ~(Mechanism)trial.Variant,
-        Experiment.Challenge => Challenge.All[trial.Variant].Needs is var needs && needs.HasFlag(Mechanism.First)
+        Experiment.Challenge => study.Provocation.Challenges[trial.Variant].Needs is var needs
+            && needs.HasFlag(Mechanism.First)
             ? needs | Mechanism.Lockstep
             : needs,
         Experiment.Argument => study.Case.Arguments[trial.Variant].Needs,

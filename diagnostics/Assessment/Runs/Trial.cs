@@ -28,6 +28,18 @@ internal enum Experiment
     /// A fault that an argument rests on. The variant is the argument's index, and the draws take its faults in turn.
     /// </summary>
     Argument,
+
+    /// <summary>All the faults of one shared cause. The variant is twice its index, and one more with a runaway.</summary>
+    Dependent,
+
+    /// <summary>A sweep's bit flip. The variant is the index of a <see cref="FlipCase"/>, and the draw is the bit.</summary>
+    Flip,
+
+    /// <summary>A sweep's faulty instruction. The variant is a <see cref="SweepVariant"/>, and the draw is the site.</summary>
+    Site,
+
+    /// <summary>A sweep's stuck ALU bit, with the same variants.</summary>
+    Alu,
 }
 
 [Flags]
@@ -38,6 +50,17 @@ internal enum PairVariant
 
     /// <summary>In place of a second mode, one cause welds both contactors.</summary>
     BothWelded = 2,
+
+    /// <summary>
+    /// No fault begins before the firmware has sampled the cells as the run sets them. That setting is a jump which no real
+    /// pack makes, and it would hide the step by which a bridge between two sense wires shows.
+    /// </summary>
+    Settled = 4,
+
+    /// <summary>The same run with one of its two faults left out.</summary>
+    WithoutFirst = 8,
+    WithoutSecond = 16,
+    All = 31,
 }
 
 /// <summary>One run of a campaign. With the <see cref="Study"/>, it decides everything about the run.</summary>

@@ -1,0 +1,40 @@
+using SafeBms.Fmeda;
+
+namespace SafeBms.Assessment;
+
+/// <summary>
+/// What one mechanism or argument buys: the metrics if its credit were withdrawn. Another that spoke in the same cycle keeps
+/// the run. One that would have spoken later does not.
+/// </summary>
+/// <param name="Name">Its id and name.</param>
+/// <param name="Rows">How many rows lose credit.</param>
+/// <param name="Without">The metrics then.</param>
+internal sealed record Worth(string Name, int Rows, GoalMetrics Without)
+{
+    public static IEnumerable<Worth> In(GoalResult result)
+    {
+        var (recount, claims) = (new Recount(result), result.Study.Case.Claims);
+        List<Argument> holding = [.. result.Arguments.Where(check => check.Holds).Select(check => check.Argument)];
+        Worth Of(string name, IReadOnlyList<Claim> otherClaims, IReadOnlyList<Argument> otherArguments)
+        {
+            // A mode that does not name it is unchanged, and its bound is slow to compute again.
+            List<FailureModeRow> rows =
+            [
+                .. result.Modes.Select((mode, index) => Names(mode, name)
+                    ? AssessedMode.Of([mode.Evidence], otherClaims, otherArguments, result.Study.Overrides)[0].Row
+                    : recount.Rows[index]),
+            ];
+            var changed = rows.Where((row, index) => ClassRates.Of(row) != ClassRates.Of(recount.Rows[index])).Count();
+            return new(name, changed, recount.With(rows));
+        }
+
+        return claims.Select(claim => Of(claim.Title, [.. claims.Except([claim])], holding))
+            .Concat(holding.Select(argument => Of($"argument {argument.Id}", claims, [.. holding.Except([argument])])))
+            .Where(worth => worth.Rows > 0)
+            .OrderByDescending(worth => worth.Without.Pmhf.Value).ThenBy(worth => worth.Without.Lfm.Value);
+    }
+
+    private static bool Names(AssessedMode mode, string name) =>
+        mode.Spf.Mechanisms.Contains(name, StringComparison.Ordinal)
+        || mode.Latent.Mechanisms.Contains(name, StringComparison.Ordinal);
+}

@@ -1,0 +1,96 @@
+using SafeBms.Injection;
+
+namespace SafeBms.Assessment;
+
+/// <summary>Modes that violate the goal together, and the run that shows it.</summary>
+/// <param name="Modes">Two; or one, where the pair's run violates without the other too.</param>
+/// <param name="Trial">With just those faults.</param>
+internal sealed record ViolatingPair(IReadOnlyList<FailureMode> Modes, Trial Trial)
+{
+    /// <summary>One fault got past every mechanism in the proper use.</summary>
+    public bool IsSinglePoint => Modes.Count == 1 && !NeedsRunaway;
+
+    public static ViolatingPair Of(FailureMode one, FailureMode other, Trial trial) => new(
+        ((PairVariant)trial.Variant).HasFlag(PairVariant.WithoutFirst) ? [other]
+        : ((PairVariant)trial.Variant).HasFlag(PairVariant.WithoutSecond) ? [one]
+        : [one, other],
+        trial with { Mode = one.Index, SecondMode = other.Index });
+
+    public bool NeedsRunaway => ((PairVariant)Trial.Variant).HasFlag(PairVariant.Runaway);
+}
+
+/// <summary>
+/// Every pair of failure modes against all the mechanisms, the safe modes too, as a check on the default search.
+/// </summary>
+/// <param name="Pairs">Of modes that can be injected, each with itself too.</param>
+/// <param name="Violating">How many of them violate the goal, with a runaway or without.</param>
+/// <param name="Missed">Those that none of the default's cut sets accounts for, the heaviest first.</param>
+internal sealed record AllPairs(long Pairs, int Violating, IReadOnlyList<ViolatingPair> Missed)
+{
+    /// <summary>Both at the low end of their bands, both at the high end, and one at random.</summary>
+    public static IReadOnlyList<int> Draws { get; } = [0, Trial.Corners - 1, Trial.Corners];
+
+    /// <summary>What the default campaign gives.</summary>
+    public required (IReadOnlyList<AssessedMode> Modes, IReadOnlyList<MeasuredCutSet> CutSets) Default { get; init; }
+
+    public static AllPairs Run(RunnerPool pool, CutSetSearch search, IReadOnlyList<MeasuredCutSet> found, Action<double> progress)
+    {
+        // Modes with one effect have the same runs.
+        var violating = Play(pool, search.RunawayIsStopped, progress).Where(each => each.Trial is not null).SelectMany(each =>
+            from one in each.One
+            from other in each.Other
+            where each.One != each.Other || one.Index <= other.Index
+            select ViolatingPair.Of(one, other, each.Trial!.Value)).ToList();
+        long modes = pool.Study.Modes.Count(mode => mode.Fault is not null);
+        var missed = Minimal(violating).Where(pair => !search.Accounts(found, pair))
+            .OrderBy(pair => pair.Modes.Count).ThenByDescending(pair => pair.Modes.Aggregate(1.0, (fit, mode) => fit * mode.Fit));
+        return new(modes * (modes + 1) / 2, violating.Count, [.. missed]) { Default = (search.Modes, found) };
+    }
+
+    /// <summary>
+    /// Each pair of effects, with a run that violates. It needs no other stage's result, so shards can share it.
+    /// </summary>
+    public static IEnumerable<(FailureMode[] One, FailureMode[] Other, Trial? Trial)> Play(
+        RunnerPool pool, bool runawayIsStopped, Action<double> progress)
+    {
+        var effects = pool.Study.Modes.Where(mode => mode.Fault is not null)
+            .GroupBy(mode => mode.Effect, (_, alike) => alike.ToArray()).ToList();
+        var pairs = effects.SelectMany((one, i) => effects.Skip(i).Select(other => (One: one, Other: other))).ToList();
+        var trials = pool.Map(
+            Stage.AllPairs, pairs, (runner, pair) => Try(runner, pair.One[0], pair.Other[0], runawayIsStopped), progress);
+        return pairs.Zip(trials, (pair, trial) => (pair.One, pair.Other, trial));
+    }
+
+    /// <summary>A mode that needs no second one is named once, and its partners are not to blame.</summary>
+    private static IEnumerable<ViolatingPair> Minimal(List<ViolatingPair> violating)
+    {
+        var lone = violating.Where(pair => pair.Modes.Count == 1).OrderBy(pair => pair.NeedsRunaway)
+            .DistinctBy(pair => pair.Modes[0].Index).ToList();
+        return lone.Concat(violating.Where(pair => pair.Modes.Count == 2
+            && !lone.Exists(one => pair.Modes.Contains(one.Modes[0]) && (pair.NeedsRunaway || !one.NeedsRunaway))));
+    }
+
+    /// <summary>The same run with one fault less, if that still violates.</summary>
+    private static Trial Fewest(Runner runner, Trial violating) => new[] { PairVariant.WithoutSecond, PairVariant.WithoutFirst }
+        .Select(less => violating with { Variant = violating.Variant | (int)less })
+        .FirstOrDefault(trial => runner.Play(trial).IsUnsafe, violating);
+
+    /// <summary>A run that violates without the runaway, else one with it, else none.</summary>
+    private static Trial? Try(Runner runner, FailureMode one, FailureMode other, bool runawayIsStopped)
+    {
+        Trial? withRunaway = null;
+        foreach (var draw in Draws)
+        {
+            var trial = new Trial(Experiment.Pair, one.Index, draw, (int)PairVariant.Settled, other.Index);
+            var provoked = trial with { Variant = (int)(PairVariant.Settled | PairVariant.Runaway) };
+            var stopped = runawayIsStopped && !runner.Play(provoked).IsUnsafe;
+            if (stopped && runner.Study.Provocation.RunawayIsWorst)
+                continue;
+            if (runner.Play(trial).IsUnsafe)
+                return Fewest(runner, trial);
+            withRunaway ??= runawayIsStopped && !stopped ? provoked : null;
+        }
+
+        return withRunaway is { } violating ? Fewest(runner, violating) : null;
+    }
+}

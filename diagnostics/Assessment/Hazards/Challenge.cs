@@ -1,0 +1,56 @@
+using SafeBms.Bench;
+using SafeBms.Core;
+using SafeBms.Designs;
+
+namespace SafeBms.Assessment;
+
+/// <summary>
+/// One mechanism or cutoff path alone against the hazard. A fault that defeats one is multi-point,
+/// however many others would back that one up.
+/// </summary>
+/// <param name="Name">What stands alone.</param>
+/// <param name="Needs">The only mechanisms that are present.</param>
+/// <param name="Companions">The faults that take the other paths away, or call on this one.</param>
+internal sealed record Challenge(string Name, Mechanism Needs, Func<Places, Fault[]> Companions)
+{
+    public const Mechanism Firmware = Mechanism.First | Mechanism.Second;
+
+    public static IReadOnlyList<Challenge> ByEachConverter { get; } =
+    [
+        new("the trip by the measuring path", Mechanism.First, at => [new(Defect.AdcFrozen, at.Cell, (int)SensePath.Monitor)]),
+        new("the trip by the monitor path", Mechanism.First, at => [new(Defect.AdcFrozen, at.Cell, (int)SensePath.Measure)]),
+    ];
+
+    /// <summary>The ways in which the relays open when the program does not open them.</summary>
+    public static IReadOnlyList<Challenge> OfTheProcessor { get; } =
+    [
+        .. ByEachPole("the watchdog's time-out", Mechanism.PowerIc, new Fault(Defect.CpuHang)),
+        .. ByEachPole("the drives' pull-down", Mechanism.None, new Fault(Defect.CpuDead)),
+        new("the cutoff on a wrong answer", Mechanism.Second | Mechanism.PowerIc, _ => [new(Defect.LockstepMismatch)]),
+    ];
+
+    public static Challenge OfTheChain { get; } = new("the chain check", Firmware, at => [new(Defect.ChainBroken, at.Ic)]);
+
+    public static IReadOnlyList<Challenge> OfTheMeasurement { get; } =
+    [
+        new("the open-wire test", Firmware, at => [new(Defect.WireOpen, at.Cell + 1)]),
+        OfTheChain,
+        new("the monitor flags' check", Firmware, at => [new(Defect.MonitorSupply, at.Ic, Size: -20)]),
+    ];
+
+    /// <summary>Where it is proper, the companions are what brings the hazard.</summary>
+    public Conduct Conduct { get; init; } = Conduct.Runaway;
+
+    /// <summary>A pack without these does not have the path.</summary>
+    public Feature FittedWith { get; init; }
+
+    public bool IsRunaway => Conduct is not (Conduct.Proper or Conduct.Unplugging);
+
+    public static Fault Welded(Relay relay) => new(Defect.RelayWelded, Choice: (int)relay);
+
+    public static Challenge[] ByEachPole(string name, Mechanism needs, params Fault[] cause) =>
+    [
+        new($"{name} in the positive pole", needs, _ => [Welded(Relay.Negative), .. cause]),
+        new($"{name} in the negative pole", needs, _ => [Welded(Relay.Positive), .. cause]),
+    ];
+}

@@ -1,0 +1,85 @@
+using SafeBms.Bench;
+using SafeBms.Designs;
+
+namespace SafeBms.Assessment;
+
+/// <summary>
+/// A discharge just short of empty, with one cell far behind the others. In one proper run of four the pack is parked
+/// instead, for a detection interval in which a leak can drain that cell, and is then charged.
+/// </summary>
+internal sealed class Draining(Design design) : Provocation(design)
+{
+    // Near empty, a shrunk cell takes this long from empty to the trip voltage.
+    private const double EmptyToTripS = 0.67;
+
+    private const double ParkedAtS = 1.5;
+
+    private readonly RestVoltage _curve = new(design.Plant.Cell.RestVoltage);
+
+    public override string Runaway => "runaway load";
+
+    public override string SoundRun => "closes, discharges to empty";
+
+    public override IReadOnlyList<Challenge> Challenges { get; } =
+    [
+        .. Challenge.ByEachConverter,
+        .. Challenge.ByEachPole("the trip", Mechanism.First),
+        .. Challenge.OfTheProcessor,
+        .. Challenge.OfTheMeasurement,
+    ];
+
+    private double EmptyV => Profile.Cell.Empty.Value / 1000.0;
+
+    private double AccuracyV => Profile.Sensing.CellAccuracy.Value / 1000.0;
+
+    private double TripV => Profile.Undervoltage!.Trip.Value / 1000.0;
+
+    public override Use Draw(Trial trial, Conduct conduct, ref Dice dice)
+    {
+        var (limit, runaway) = (Profile.Current.DischargeByTemperature, conduct == Conduct.Runaway);
+        var (cell, celsius) = (DrawCell(Profile, trial, ref dice), DrawCelsius(limit, ref dice));
+        var othersSoc = dice.Between(0.6, 0.8);
+        var (headroomV, othersV) = (dice.Between(0.5, 0.9) * (EmptyV - TripV), _curve.Around(othersSoc).At(othersSoc));
+        if (!runaway && trial.Draw % 4 == 3 && trial.Draw >= Trial.Corners && trial.Experiment != Experiment.Control)
+            return Parked(cell, EmptyV + headroomV, othersV);
+
+        // What the limits let flow at the start, or a forced current that leaves the cell above its trip voltage.
+        var microohms = Profile.Cell.ResistanceByTemperature.At((int)(celsius * 10));
+        var allowedA = Math.Min(limit.At((int)(celsius * 10)) / 1000.0, headroomV * 1e6 / microohms);
+        var wishA = dice.Between(0.25, 1) * (runaway ? allowedA : MostAmperes(limit));
+        var socPerS = (EmptyV - TripV) / EmptyToTripS / _curve.Around(0).VoltsPerSoc / (runaway ? 1 : Slowness);
+        var shrink = trial.TrueScale ? 1 : socPerS * 3600 * Design.Plant.Cell.CapacityAh / Math.Min(wishA, allowedA);
+        return new(cell, celsius,
+        [
+            new(0, new Stimulus.Imbalance(cell, EmptyV + 2 * AccuracyV + headroomV, othersV, Math.Max(shrink, 1))),
+            new(StartAtS, runaway ? new Stimulus.Force(-wishA) : new Stimulus.Load(wishA)),
+            .. Hastening(trial),
+        ]);
+    }
+
+    public override Gauge GaugeFor(Use use) =>
+        new("Lowest cell, V", world => world.Cells.LowestV, ("trip", TripV), ("damage", Design.Plant.LowDamageV!.Value));
+
+    public override double Nearness(World world) => -world.Judge.LowestCellV;
+
+    // Charging a parked pack does harm only if a cell has been low.
+    public override double CalmS(PackBench bench, Use use) =>
+        use.Charges && bench.World.Judge.LowestCellV >= Design.Plant.LowDamageV
+            ? double.PositiveInfinity
+            : base.CalmS(bench, use);
+
+    public override bool WentFarEnough(Outcome outcome) =>
+        outcome.Ending == Ending.Calmed && -outcome.Nearness < EmptyV + 2 * AccuracyV + (EmptyV - TripV) / 4;
+
+    /// <summary>The charger is so weak that a drained cell stays under its damage voltage for the fault-tolerant time.</summary>
+    private Use Parked(int cell, double restV, double othersV) => new(cell, 25,
+    [
+        new(0, new Stimulus.Imbalance(cell, restV, othersV)),
+        new(StartAtS, new Stimulus.Charge(2 * Profile.Current.End.Value / 1000.0)),
+        new(ParkedAtS, new Stimulus.Leakage(3600 * Design.Mission.ServiceH)),
+    ])
+    {
+        LastsS = ParkedAtS,
+        Charges = true,
+    };
+}

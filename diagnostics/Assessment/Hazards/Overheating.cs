@@ -1,0 +1,82 @@
+using SafeBms.Bench;
+using SafeBms.Core;
+using SafeBms.Designs;
+
+namespace SafeBms.Assessment;
+
+/// <summary>
+/// The cells that one thermistor or pair stands for grow hot under a load or a charger, or cold under a charger,
+/// while the others stay as they were.
+/// </summary>
+internal sealed class Overheating(Design design) : Provocation(design)
+{
+    private const double KelvinPerS = 2, TrueKelvinPerS = 0.05, LeastMoveK = 4;
+
+    public override string Runaway => "runaway charger or load";
+
+    public override string SoundRun => "closes, lets the current fall to nothing as its cells grow hot or cold";
+
+    public override IReadOnlyList<Challenge> Challenges { get; } =
+    [
+        .. design.Profile.ThermistorsPerPlace == 1 ? (Challenge[])[new("the trip", Mechanism.First, _ => [])] :
+        [
+            new("the trip by the first of a pair", Mechanism.First, at => [new(Defect.ThermistorDetached, at.Thermistor + 1)]),
+            new("the trip by the second of a pair", Mechanism.First, at => [new(Defect.ThermistorDetached, at.Thermistor)]),
+        ],
+        .. Challenge.ByEachPole("the trip", Mechanism.First),
+        .. Challenge.OfTheProcessor,
+        Challenge.OfTheChain,
+    ];
+
+    public override Use Draw(Trial trial, Conduct conduct, ref Dice dice)
+    {
+        var cell = DrawCell(Profile, trial, ref dice);
+        var (hot, charges) = (trial.Draw % 3) switch { 0 => (true, false), 1 => (false, true), _ => (true, true) };
+        var limit = charges ? Profile.Current.ChargeByTemperature : Profile.Current.DischargeByTemperature;
+        var (trips, damageC, towards) = (Profile.Temperature!, Design.Plant.DamageC!.Value, hot ? 1 : -1);
+
+        // A current that is forced is small enough that no other trip comes first.
+        var runaway = conduct == Conduct.Runaway;
+        var amperes = MostAmperes(limit) * (runaway ? dice.Between(0.05, 0.25) : dice.Between(0.25, 1));
+        var celsius = runaway
+            ? (hot ? trips.HotTrip : trips.ColdTrip).Value / 10.0 - towards * dice.Between(3, 5)
+            : EndOf(limit, hot) - towards * dice.Between(5, 8);
+        var spot = new Stimulus.HotSpot(
+            ZoneAround(cell),
+            (hot ? damageC.Hot : damageC.Cold) + towards * dice.Between(1, 20),
+            trial.TrueScale ? TrueKelvinPerS : KelvinPerS / Slowness);
+
+        Stimulus flow = runaway ? new Stimulus.Force(charges ? amperes : -amperes)
+            : charges ? new Stimulus.Charge(amperes)
+            : new Stimulus.Load(amperes);
+        return new(cell, celsius, [new(StartAtS, flow), new(StartAtS, spot)])
+        {
+            Charges = charges,
+            HorizonS = Math.Abs(spot.ToC - celsius) / spot.KelvinPerS + 200,
+        };
+    }
+
+    public override Gauge GaugeFor(Use use)
+    {
+        var (trips, (cold, hot)) = (Profile.Temperature!, Design.Plant.DamageC!.Value);
+        return use.Cues.Any(cue => cue.Stimulus is Stimulus.HotSpot spot && spot.ToC < use.Celsius)
+            ? new("Coldest cell, °C", at => at.Cells.Celsius.Coldest, ("trip", trips.ColdTrip.Value / 10.0), ("damage", cold))
+            : new("Hottest cell, °C", at => at.Cells.Celsius.Hottest, ("trip", trips.HotTrip.Value / 10.0), ("damage", hot));
+    }
+
+    /// <summary>How far the spot has moved from the other cells. Where it is the whole pack, that cannot be told.</summary>
+    public override double Nearness(World world) => world.Cells.Celsius.Hottest - world.Cells.Celsius.Coldest;
+
+    public override bool WentFarEnough(Outcome outcome) =>
+        outcome.Flowed && (outcome.Nearness > LeastMoveK || Profile.Thermistors == Profile.ThermistorsPerPlace);
+
+    /// <summary>The spot goes on after the current has ceased, and the pack stops for that.</summary>
+    public override DiagnosisSet SoundDiagnoses => default(DiagnosisSet).With(Diagnosis.CellTooHot);
+
+    /// <summary>Where the limit has fallen to nothing.</summary>
+    private static double EndOf(Curve limit, bool hot)
+    {
+        var points = hot ? limit.Points : [.. limit.Points.Reverse()];
+        return points[Math.Min(points.ToList().FindLastIndex(point => point.Y > 0) + 1, points.Count - 1)].X / 10.0;
+    }
+}

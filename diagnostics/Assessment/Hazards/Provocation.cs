@@ -1,0 +1,139 @@
+using SafeBms.Bench;
+using SafeBms.Core;
+using SafeBms.Designs;
+using SafeBms.Injection;
+
+namespace SafeBms.Assessment;
+
+/// <summary>What a plot of a run shows.</summary>
+/// <param name="Name">With the unit.</param>
+/// <param name="Read">Takes it from the plant.</param>
+/// <param name="Levels">The limits to draw across it.</param>
+internal sealed record Gauge(string Name, Func<World, double> Read, params (string Name, double Value)[] Levels)
+{
+    public static Gauge Current { get; } = new("Current, A", world => world.Cells.Amperes);
+}
+
+/// <summary>How the equipment and the people around the pack behave in a run.</summary>
+internal enum Conduct
+{
+    /// <summary>They obey the last limits that they heard, and keep to the procedure.</summary>
+    Proper,
+
+    /// <summary>They obey nothing.</summary>
+    Runaway,
+
+    /// <summary>For an overcurrent: a runaway that the fuse is too slow for.</summary>
+    Overload,
+
+    /// <summary>For an overcurrent: more than the contactors can break.</summary>
+    ShortCircuit,
+
+    /// <summary>For a shock: a proper charge through the port, whose plug is then pulled.</summary>
+    Unplugging,
+}
+
+/// <summary>What is done to a closed pack to bring one hazard about.</summary>
+/// <param name="Cell">The index of the cell that is nearest to harm, which is the one that the fault affects.</param>
+/// <param name="Celsius">Of all cells at the start.</param>
+/// <param name="Cues">All but the faults.</param>
+internal sealed record Use(int Cell, double Celsius, IReadOnlyList<Cue> Cues)
+{
+    /// <summary>No run is over before this time.</summary>
+    public double LastsS { get; init; }
+
+    /// <summary>A run that is not decided by then counts against us.</summary>
+    public double HorizonS { get; init; } = Cues.Select(cue => cue.AtS).DefaultIfEmpty().Max() + 200;
+
+    /// <summary>Whether it is the charging current that does the harm, or the discharging one.</summary>
+    public bool Charges { get; init; }
+}
+
+/// <summary>All that a campaign knows of one hazard: the use that provokes it, its paths, and when a run is over.</summary>
+internal abstract class Provocation(Design design)
+{
+    /// <summary>By then the limits have followed the cells' new temperature and charge.</summary>
+    public const double StartAtS = 0.5;
+
+    private const int LeastShareOfLimit = 10, MostTries = 1000;
+
+    private readonly CellMap _map = new(design.Profile);
+    private readonly CellRange[] _zones = ThermistorZones.Of(design.Profile);
+
+    /// <summary>What obeys nothing, as the cut sets name it.</summary>
+    public abstract string Runaway { get; }
+
+    /// <summary>What a sound pack does in the proper use, for the controls.</summary>
+    public abstract string SoundRun { get; }
+
+    /// <summary>Run ids hold the index, so new ones go at the end.</summary>
+    public abstract IReadOnlyList<Challenge> Challenges { get; }
+
+    /// <summary>Whether the hazard is brought on sooner than in life, so that some runs are repeated at true scale.</summary>
+    public virtual bool IsHastened => true;
+
+    /// <summary>Whether the runaway brings about all that the proper use can.</summary>
+    public virtual bool RunawayIsWorst => false;
+
+    /// <summary>What a sound pack may rightly report in the proper use.</summary>
+    public virtual DiagnosisSet SoundDiagnoses => default;
+
+    protected Design Design => design;
+
+    protected PackProfile Profile => design.Profile;
+
+    /// <summary>How many times slower a run must be, for equipment that hears its limits only once a second.</summary>
+    protected double Slowness => Vehicle.MainEquipment(Profile.Can) == Equipment.Vehicle ? 1 : 5;
+
+    public static Provocation Of(Design design, Hazard hazard) => hazard switch
+    {
+        Hazard.Overcharge => new Overcharging(design),
+        Hazard.Temperature => new Overheating(design),
+        Hazard.Overcurrent => new Overloading(design),
+        Hazard.DeepDischarge => new Draining(design),
+        _ => new Touching(design),
+    };
+
+    public Places PlacesOf(int cell) => Places.Around(_zones, _map, cell);
+
+    protected CellRange ZoneAround(int cell) => _zones[PlacesOf(cell).Thermistor];
+
+    public abstract Use Draw(Trial trial, Conduct conduct, ref Dice dice);
+
+    /// <summary>The signal that shows the hazard in this use.</summary>
+    public abstract Gauge GaugeFor(Use use);
+
+    /// <summary>How near the plant has come to the hazard while no harm is done yet. Higher is nearer.</summary>
+    public virtual double Nearness(World world) => 0;
+
+    /// <summary>Whether a sound run went as far as it must, for a run that stops early would prove nothing.</summary>
+    public abstract bool WentFarEnough(Outcome outcome);
+
+    /// <summary>For how long nothing has led towards the hazard; infinite where only the present moment is known.</summary>
+    public virtual double CalmS(PackBench bench, Use use) =>
+        use.Charges ? bench.World.Judge.UnchargedS : bench.World.Judge.UnloadedS;
+
+    /// <summary>Anywhere that the limit allows a current worth the name.</summary>
+    public static double DrawCelsius(Curve limit, ref Dice dice)
+    {
+        var (points, least) = (limit.Points, limit.Points.Max(point => point.Y) / LeastShareOfLimit);
+        var decicelsius = dice.Between(points[0].X, points[^1].X);
+        for (var tries = 0; limit.At((int)decicelsius) < least && tries < MostTries; tries++)
+            decicelsius = dice.Between(points[0].X, points[^1].X);
+        return decicelsius / 10;
+    }
+
+    /// <summary>The corners take the first and the last.</summary>
+    public static int DrawCell(PackProfile profile, Trial trial, ref Dice dice) =>
+        dice.Below(profile.Cells) is var drawn && trial.Draw >= Trial.Corners ? drawn : trial.Draw % 2 * (profile.Cells - 1);
+
+    protected static double MostAmperes(Curve limit) => limit.Points.Max(point => point.Y) / 1000.0;
+
+    /// <summary>A sound run is over before the first of these. They bring one that a fault has slowed to its end.</summary>
+    protected IEnumerable<Cue> Hastening(Trial trial)
+    {
+        var everyS = 15 * Slowness;
+        var (fromS, steps) = trial.TrueScale ? (7200, 11) : (everyS, 6);
+        return Enumerable.Range(0, steps).Select(step => new Cue(fromS + everyS * step, new Stimulus.ShrinkFurther(3)));
+    }
+}

@@ -1,0 +1,42 @@
+using SafeBms.Bench;
+using SafeBms.Core;
+using SafeBms.Designs;
+using SafeBms.Injection;
+
+namespace SafeBms.Assessment;
+
+/// <summary>
+/// The use of experiment 4, which is the same for every goal: what a pack goes through in one detection interval.
+/// It is charged, and then opened and closed. Nobody opens a pack that is always on, so only its own schedule can.
+/// </summary>
+internal static class Routine
+{
+    /// <summary>Long enough after the onset for every check that runs in each cycle.</summary>
+    public const double OpenAtS = 3.5;
+
+    private const double UnplugAtS = 3, RecloseAtS = 5, InsulationRoundS = 35;
+
+    /// <param name="design">The pack.</param>
+    /// <param name="trial">Chooses the corners.</param>
+    /// <param name="mode">Only faults of the insulation and its monitor are given the time that its round takes.</param>
+    /// <param name="dice">For the temperature and the current.</param>
+    public static Use Draw(Design design, Trial trial, FailureMode? mode, ref Dice dice)
+    {
+        var profile = design.Profile;
+        var cell = Provocation.DrawCell(profile, trial, ref dice);
+        var celsius = Provocation.DrawCelsius(profile.Current.ChargeByTemperature, ref dice);
+        var charge = new Stimulus.Charge(dice.Between(0.25, 1) * design.Plant.ChargerMostA / 2);
+        Cue[] port = profile.Shock.HasChargePort
+            ? [new(0, new Stimulus.Plug(In: true)), new(UnplugAtS, new Stimulus.Plug(In: false))]
+            : [];
+        Cue[] opening = profile.AlwaysOn is null
+            ? [new(OpenAtS, new Stimulus.Ask(Request.Open)), new(RecloseAtS, new Stimulus.Ask(Request.Close))]
+            : [new(UnplugAtS, new Stimulus.Charge(0))];
+        var slow = mode?.Fault is not { } fault || fault.Kind.Defect == Defect.InsulationLow
+            || fault.Kind.FittedWith.HasFlag(Feature.InsulationMonitor);
+        return new(cell, celsius, [new(Provocation.StartAtS, charge), .. port, .. opening])
+        {
+            LastsS = slow && profile.Shock.HasInsulationMonitor ? InsulationRoundS : RecloseAtS,
+        };
+    }
+}

@@ -1,0 +1,119 @@
+using SafeBms.Designs;
+using SafeBms.Fmeda;
+using SafeBms.Injection;
+
+namespace SafeBms.Assessment;
+
+/// <summary>All that a campaign found for one goal, and the metrics that follow from it.</summary>
+internal sealed class GoalResult(
+    RunnerPool pool,
+    IReadOnlyList<Control> controls,
+    IReadOnlyList<CheckedArgument> arguments,
+    IReadOnlyList<AssessedMode> modes,
+    IReadOnlyList<FaultGroup> groups,
+    IReadOnlyList<MeasuredCutSet> cutSets,
+    OnDemand onDemand)
+{
+    private readonly string[] _crashes = [.. pool.Crashes];
+
+    public Study Study { get; } = pool.Study;
+
+    public long Runs { get; } = pool.Runs;
+
+    public double SimulatedS { get; } = pool.SimulatedS;
+
+    public IReadOnlyList<Control> Controls => controls;
+
+    public IReadOnlyList<CheckedArgument> Arguments => arguments;
+
+    public IReadOnlyList<AssessedMode> Modes => modes;
+
+    public IReadOnlyList<MeasuredCutSet> CutSets => cutSets;
+
+    public OnDemand OnDemand => onDemand;
+
+    public IReadOnlyList<InjectedCause> Causes { get; init; } = [];
+
+    /// <summary>Null unless they were asked for.</summary>
+    public AllPairs? AllPairs { get; init; }
+
+    /// <summary>What the metrics would be without the check of all pairs.</summary>
+    public GoalMetrics DefaultMetrics => AllPairs?.Default is var (rows, sets)
+        ? MetricsOf([.. rows.Select(mode => mode.Row)], [.. sets.Select(set => set.CutSet)])
+        : Metrics;
+
+    /// <summary>Whether there are figures to show.</summary>
+    public bool IsMeasured => Study.GoalApplies && ControlsHold;
+
+    public Goal Goal => Study.Goal;
+
+    public GoalMetrics Metrics =>
+        field ??= MetricsOf([.. modes.Select(mode => mode.Row)], [.. cutSets.Select(set => set.CutSet)]);
+
+    public bool ControlsHold => controls.All(control => control.Failure is null);
+
+    public bool Met => ControlsHold && Metrics.Met;
+
+    public string Verdict =>
+        !Study.GoalApplies ? $"The pack stays under {Features.TouchSafeV} V, so no fault can make it dangerous to touch."
+        : ControlsHold ? $"The hardware metric targets for ASIL {Goal.Asil} are {(Met ? "" : "not ")}met on this model."
+        : "A control run failed, so nothing was measured and no mode has any credit.";
+
+    /// <summary>For each target that is missed, the parts that cause it.</summary>
+    public IReadOnlyList<Miss> Misses => field ??= ControlsHold ? [.. Miss.In(this)] : [];
+
+    /// <summary>The modes with which a run got past every mechanism, the heaviest first.</summary>
+    public IEnumerable<AssessedMode> GotThrough =>
+        modes.Where(mode => mode.Evidence.Violations > 0).OrderByDescending(mode => mode.Mode.Fit);
+
+    public IEnumerable<(string Scope, CreditSplit Spfm, CreditSplit Lfm)> Splits => new[]
+    {
+        ("all parts", modes.AsEnumerable()),
+        ("outside the processor", modes.Where(mode => !mode.Mode.Part.IsProcessor)),
+    }.Select(scope => (scope.Item1, CreditSplit.ForSpfm(scope.Item2), CreditSplit.ForLfm(scope.Item2)));
+
+    public IReadOnlyList<TrueScaleCheck> TrueScale => [.. modes.SelectMany(mode => mode.Evidence.TrueScale)];
+
+    public IReadOnlyList<string> Warnings =>
+    [
+        .. controls.Where(control => control.Failure is not null).GroupBy(control => control.Instead).Select(Failed),
+        .. Study.GoalApplies && ControlsHold && !modes.Any(mode => mode.SafetyRelated)
+            ? [$"no failure mode bears on {Goal.Id}, so there is nothing to assess; is the fault model complete?"]
+            : Array.Empty<string>(),
+        .. arguments.Where(check => check is { Applies: true, Holds: false })
+            .Select(check => $"argument {check.Argument.Id} earns nothing, since a fault that it rests on got through; "
+                + $"see {ReplayCommand(check.Shown.Worst!.Value.Trial)}"),
+        .. TrueScale.Where(run => run.True && !run.Shrunk)
+            .Select(run => $"a run is unsafe at true scale only, and counts so; see {ReplayCommand(run.Trial)}"),
+        .. GotThrough.Where(mode => mode.Override is { SpfPct: > 0 } or { ViolatesGoal: false })
+            .Select(mode => $"an override gives {mode.Mode} credit for {Goal.Id}, though a run of it got through"),
+        .. _crashes.Select(crash => $"in some runs the firmware stopped with {crash}"),
+    ];
+
+    public IReadOnlyList<FaultGroup> Groups => groups;
+
+    public FaultGroup? GroupOf(AssessedMode mode) => groups.FirstOrDefault(group => group.Members.Contains(mode));
+
+    public GoalMetrics MetricsOf(IReadOnlyList<FailureModeRow> rows, IReadOnlyList<CutSet> sets) => GoalMetrics.Of(
+        new(Goal.Id, Goal.Asil, rows, sets) { PmhfBudgetFit = Goal.PmhfBudgetFit },
+        Study.Design.Mission,
+        Goal.OnDemandTargetPct is { } target ? [new PercentMetric("On demand", Figures.WithoutNoise(onDemand.Pct), target)] : []);
+
+    public int IndexOf(FailureMode mode) => modes.TakeWhile(other => other.Mode.Index != mode.Index).Count();
+
+    public string IdOf(Trial trial) => RunId.Of(Study, trial);
+
+    public string ReplayCommand(Trial trial) => ReplayCommand(IdOf(trial));
+
+    public string ReplayCommand(string id) =>
+        Study.Design.Files.Folder is { } folder
+            ? $"safebms replay {id} --design {DesignFiles.AsArgument(folder)}"
+            : $"safebms replay {id}";
+
+    private string Failed(IEnumerable<Control> alike)
+    {
+        var (first, others) = (alike.First(), alike.Count() - 1);
+        return $"a control failed for {Goal.Id}{(others > 0 ? $", and {others} more in the same way" : "")}. "
+            + $"Expected: {first.Expectation}. Instead {first.Instead}. See {ReplayCommand(first.Failure!.Value)}";
+    }
+}

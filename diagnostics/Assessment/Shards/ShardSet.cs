@@ -1,0 +1,108 @@
+using SafeBms.Designs;
+using SafeBms.Fmeda;
+
+namespace SafeBms.Assessment;
+
+/// <summary>Every shard of one campaign, each exactly once.</summary>
+internal sealed class ShardSet : IRunStore, IDisposable
+{
+    private const int MostNamed = 12;
+
+    private readonly List<(ShardHeader Header, RunFile File)> _shards = [];
+
+    private ShardHeader First => _shards[0].Header;
+
+    /// <param name="places">Folders that hold shards, or the shards' files.</param>
+    public static ShardSet Open(IReadOnlyList<string> places)
+    {
+        var set = new ShardSet();
+        try
+        {
+            foreach (var path in places.SelectMany(FilesIn))
+                set.Add(path);
+            set._shards.Sort((one, other) => one.Header.Shard.Number.CompareTo(other.Header.Shard.Number));
+            InputException.ThrowIfAny([.. set.Strangers()]);
+            InputException.ThrowIfAny([.. set.Doubles(), .. set.Gaps(places)]);
+            return set;
+        }
+        catch
+        {
+            set.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>The campaign that the shards belong to.</summary>
+    /// <param name="designFolder">Where the design is, if it has moved.</param>
+    public (Study Study, IReadOnlyList<Goal> Goals) Campaign(string? designFolder)
+    {
+        var inputs = First.Inputs;
+        var source = designFolder ?? (First.Folders.Count == 0 ? inputs.Design : First.Folders.FirstOrDefault(Directory.Exists))
+            ?? throw new InputException(First.Path, "", $"its design is no longer in {First.Folders[^1]}; name it with --design");
+        var study = new Study(Design.Load(source), inputs.Seed, inputs.Without) { ChecksAllPairs = inputs.AllPairs };
+        Goal[] goals = [.. study.Design.Goals.All.Where(goal => inputs.Goals.Split(',').Contains(goal.Id))];
+        return inputs.DifferenceFrom(CampaignInputs.Of(study, goals)) is { } difference
+            ? throw new InputException(First.Path, "", $"is from {difference}; restore that, or run the shards again")
+            : (study, goals);
+    }
+
+    public bool Owns(int item) => true;
+
+    public byte[]? Find(Unit unit) => _shards[unit.Item % _shards.Count].File.Find(unit);
+
+    public void Keep(Unit unit, Func<byte[]> runs)
+    {
+        // What a merge plays itself is soon played again.
+    }
+
+    public void Dispose() => _shards.ForEach(shard => shard.File.Dispose());
+
+    private static IEnumerable<string> FilesIn(string place)
+    {
+        if (File.Exists(place))
+            return [place];
+        if (!Directory.Exists(place))
+            throw new InputException(place, "", "no such folder");
+
+        var files = Directory.GetFiles(place, "*" + Journal.ShardExtension);
+        return files.Length > 0 ? files.Order(StringComparer.Ordinal) : throw new InputException(place, "", HasUnfinished(place)
+            ? "holds only a shard that was interrupted; the same command resumes it"
+            : "holds no shard; 'safebms assess --shard I/N --out DIR' writes one");
+    }
+
+    private static bool HasUnfinished(string place) =>
+        Directory.Exists(place) && Directory.GetFiles(place, "shard-*" + Journal.UnfinishedExtension).Length > 0;
+
+    private void Add(string path)
+    {
+        var file = new RunFile(InputFile.OpenHandle(path));
+        try
+        {
+            _shards.Add((ShardHeader.Of(path, file), file));
+        }
+        catch
+        {
+            file.Dispose();
+            throw;
+        }
+    }
+
+    private IEnumerable<Problem> Strangers() =>
+        from shard in _shards
+        let difference = shard.Header.Inputs.DifferenceFrom(First.Inputs)
+            ?? (shard.Header.Shard.Count == First.Shard.Count ? null : $"a split into {shard.Header.Shard.Count}")
+        where difference is not null
+        select new Problem(shard.Header.Path, "", $"does not belong with {First.Path}: it is from {difference}");
+
+    private IEnumerable<Problem> Doubles() => _shards.Zip(_shards.Skip(1), (one, next) => (One: one.Header, Next: next.Header))
+        .Where(pair => pair.One.Shard == pair.Next.Shard)
+        .Select(pair => new Problem(pair.Next.Path, "", $"shard {pair.Next.Shard} is there twice; the other is {pair.One.Path}"));
+
+    private IEnumerable<Problem> Gaps(IReadOnlyList<string> places)
+    {
+        var missing = Enumerable.Range(1, First.Shard.Count).Except(_shards.Select(shard => shard.Header.Shard.Number)).ToList();
+        var named = string.Join(", ", missing.Take(MostNamed)) + (missing.Count > MostNamed ? " and more" : "");
+        var hint = places.Any(HasUnfinished) ? "; one that was interrupted resumes with the same command" : "";
+        return missing.Count == 0 ? [] : [new(places[0], "", $"of {First.Shard.Count} shards, these are missing: {named}{hint}")];
+    }
+}
