@@ -1,0 +1,22 @@
+using System.Text.Json.Nodes;
+using SafeBms.Fmeda;
+
+namespace SafeBms.CellFitting;
+
+/// <summary>What one part of a fit or of an estimate has to say: on the terminal, in the JSON and on the page.</summary>
+/// <param name="Key">Under which <paramref name="Json"/> stands.</param>
+/// <param name="Json">Its figures for scripts.</param>
+/// <param name="Figures">The same for people.</param>
+/// <param name="Plots">Its part of the page, below the figures of all.</param>
+internal sealed record Chapter(string Key, JsonObject Json, IReadOnlyList<(string Name, string Value)> Figures, Func<Html> Plots)
+{
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>Of a fit: what the logs cannot tell, what was taken instead, and which test would tell it.</summary>
+    public IReadOnlyList<string> Untold { get; init; } = [];
+
+    public static Html FigureTable(IEnumerable<Chapter> chapters) => Html.Of($"""
+        <table class="timeline"><tbody>{chapters.SelectMany(chapter => chapter.Figures).Select(figure =>
+            Html.Of($"""<tr><td class="muted">{figure.Name}</td><td>{figure.Value}</td></tr>"""))}</tbody></table>
+        """);
+}

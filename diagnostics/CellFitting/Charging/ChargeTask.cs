@@ -1,0 +1,32 @@
+using SafeBms.Core;
+
+namespace SafeBms.CellFitting;
+
+/// <summary>From this SOC upwards, at most this current.</summary>
+internal readonly record struct ChargeStep(double Soc, double CurrentA);
+
+/// <summary>A charge to be planned, from a cell at rest in air of its own temperature.</summary>
+/// <param name="Cell">The model.</param>
+/// <param name="FromSoc">Where it starts.</param>
+/// <param name="ToSoc">Where every charge ends, so that all deliver the same.</param>
+/// <param name="AmbientC">Of the air.</param>
+/// <param name="MostV">Held once it is reached.</param>
+/// <param name="MostA">For the plan. The plain charges beside it keep only the voltage limit.</param>
+/// <param name="MostCoreC">Null asks for as many kelvin cooler than 1C as minutes sooner.</param>
+/// <param name="Steps">Of equal charge.</param>
+internal sealed record ChargeTask(
+    CellParameters Cell, double FromSoc, double ToSoc, double AmbientC, double MostV, double MostA, double? MostCoreC, int Steps)
+{
+    public const int MostSteps = 12;
+
+    public ThermalModel Thermal { get; init; } = ThermalModel.Of(Cell);
+
+    public double ChargeAh => (ToSoc - FromSoc) * Cell.CapacityAh;
+
+    /// <summary>The first step also holds below <see cref="FromSoc"/>.</summary>
+    public ChargeStep[] StepsOf(IReadOnlyList<double> currentsA) =>
+    [
+        .. currentsA.Select((currentA, index) =>
+            new ChargeStep(index == 0 ? 0 : Math.Round(FromSoc + (ToSoc - FromSoc) * index / currentsA.Count, 4), currentA)),
+    ];
+}

@@ -1,0 +1,6 @@
+using SafeBms.Core;
+
+namespace SafeBms.CellFitting;
+
+/// <summary>What a user says of the cell. What is null is taken from the logs.</summary>
+internal sealed record FitOptions(double? CapacityAh = null, Chemistry? Chemistry = null, string? Credit = null);

@@ -1,0 +1,69 @@
+using System.Text.RegularExpressions;
+
+namespace SafeBms.CellFitting;
+
+/// <summary>What a heading such as "Test (Sec)", "I/mA" or "temp_degC" says about one of our columns.</summary>
+/// <param name="Rank">Lower is likelier.</param>
+/// <param name="Unit">Null where the heading has none that we know.</param>
+/// <param name="StrangeUnit">What stands where the unit belongs, if that is no unit of the column.</param>
+internal sealed partial record LogHeading(int Rank, LogUnit? Unit, string? StrangeUnit = null)
+{
+    private const int LongestHeading = 80;
+    private const int Doubtful = 1000;
+
+    /// <returns>Null if the heading is not this column's.</returns>
+    public static LogHeading? Match(LogColumn column, string heading)
+    {
+        if (heading.Length > LongestHeading)
+            return null;
+
+        var (words, bracketed) = Split(heading);
+        var unit = column.UnitSpelled(bracketed);
+        if (RankOf(column, words) is >= 0 and var rank)
+        {
+            // "T" alone is a temperature and "t" a time.
+            if (words is ["t"] && unit is null && heading.Contains('T') == (column == LogColumn.Time))
+                return null;
+            if (unit is not null || IsNoUnit(bracketed))
+                return new(rank, unit ?? (words is [{ Length: > 1 } word] ? column.UnitSpelled(word) : null));
+            return words[0].Length == 1 || words[0] is "aux" or "test" ? null : new(rank + Doubtful, null, bracketed);
+        }
+
+        if (words is not [_, .., var last] || column.UnitSpelled(last) is not { } suffix)
+            return null;
+        return RankOf(column, words[..^1]) is >= 0 and var suffixed ? new(suffixed, unit ?? suffix) : null;
+    }
+
+    /// <summary>The unit in a heading of any name.</summary>
+    public static LogUnit? UnitIn(LogColumn column, string heading)
+    {
+        var (words, bracketed) = Split(heading);
+        return column.UnitSpelled(bracketed) ?? (words is [_, .., var last] ? column.UnitSpelled(last) : null);
+    }
+
+    /// <summary>The heading's letters alone, in lower case.</summary>
+    public static string Letters(string heading) => string.Concat(heading.Where(char.IsLetter)).ToLowerInvariant();
+
+    private static bool IsNoUnit(string text) => text is "" or "utc" or "local" || text.Contains("mmss") || text.Contains("mins");
+
+    // A sensor's number is no part of the name.
+    private static int RankOf(LogColumn column, string[] words) => column.RankOf(Letters(string.Concat(words)));
+
+    private static (string[] Words, string Unit) Split(string heading)
+    {
+        var text = heading.ToLowerInvariant().Replace('µ', 'u').Replace('μ', 'u').Replace("℃", "c").Replace("℉", "f");
+        var unit = TrailingUnit().Match(text);
+        var name = unit.Success ? text[..unit.Index] : text;
+        var words = Word().Matches(name).Select(word => word.Value).Where(word => word is not ("in" or "deg"));
+
+        // A degree sign comes through a wrong encoding as anything at all.
+        var spelling = string.Concat(unit.Groups["unit"].Value.Where(c => char.IsAsciiLetter(c) || c == '%'));
+        return ([.. words], spelling);
+    }
+
+    [GeneratedRegex(@"(?<=[^\s(\[])\s*([(\[](?<unit>[^()\[\]]*)[)\]](_\d+)?|/(?<unit>[^/()\[\]]*))\s*\z")]
+    private static partial Regex TrailingUnit();
+
+    [GeneratedRegex("[a-z][a-z0-9]*|%")]
+    private static partial Regex Word();
+}
