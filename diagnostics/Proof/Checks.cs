@@ -1,0 +1,97 @@
+using SafeBms.Core;
+using SafeBms.Designs;
+
+namespace SafeBms.Proof;
+
+/// <summary>
+/// Judges each move by the safety properties, and keeps in the <see cref="Situation"/> what they must remember.
+/// </summary>
+internal sealed class Checks(CutoffSystem system, Abstraction abstraction, Design design)
+{
+    private readonly RelayProfile _relays = system.Profile.Relays;
+    private readonly int _travelMs = (int)Math.Ceiling(1000 * design.Plant.Contactor.ReleaseS);
+
+    public int DeadlineMs { get; } = (int)(1000 * design.Goals[Hazard.Overcharge]!.FaultTolerantS);
+
+    /// <summary>From an overvoltage's start to the contacts' parting.</summary>
+    public int SlowestCutoffMs { get; private set; }
+
+    /// <summary>Calls back with each property that the move breaks, and how.</summary>
+    public void Judge(in Situation before, in Move move, in Effect effect, Action<Property, string> broken)
+    {
+        ref var s = ref system.Situation;
+        if (Closing(before, s, effect) is { } closing)
+            broken(Property.ClosesOnlyAfterTestAndPrecharge, closing);
+        if (move.Kind != MoveKind.RelayFails && Heat(before, ref s, move, effect) is { } heat)
+            broken(Property.HeatStaysInBudget, heat);
+        if (move.Kind == MoveKind.PowerCut)
+            s.OverMs = 0;
+        if (move.Kind != MoveKind.Cycle)
+            return;
+
+        if (IsLate(ref s, move, effect))
+            broken(Property.OvervoltageIsCut, "current can still flow when the fault-tolerant time is over");
+        if (Latch(before, ref s, move, effect.Verdict) is { } latch)
+            broken(Property.LatchedFaultStays, latch);
+        if (move.Mismatches && effect.RightAnswer)
+            broken(Property.MismatchFailsWatchdog, "the watchdog is answered rightly in the cycle of a mismatch");
+    }
+
+    /// <summary>The overvoltage may have begun just after the sample before the first that shows it.</summary>
+    private bool IsLate(ref Situation s, in Move move, in Effect effect)
+    {
+        var overMs = move.Overvoltage && CutoffSystem.Joins(effect.Conducted) ? s.OverMs + move.Elapsed.Value : 0;
+        SlowestCutoffMs = Math.Max(SlowestCutoffMs, overMs + _travelMs);
+        s.OverMs = CutoffSystem.Joins(effect.Conducts) ? Math.Min(overMs, DeadlineMs) : 0;
+        return overMs + _travelMs > DeadlineMs;
+    }
+
+    /// <summary>A relay that fails within an attempt can close anything at once, so then only the drives are judged.</summary>
+    private string? Closing(in Situation before, in Situation s, in Effect effect)
+    {
+        if (s.FaultIsOld && (CutoffSystem.Joins(s.Drives) || CutoffSystem.Joins(effect.Conducts)))
+            return "both poles close, though a relay had failed before the self-test";
+        if (CutoffSystem.Joins(s.Drives) && s.Tests != system.AllTests)
+            return "both poles are driven, though a part of the self-test has not run";
+
+        var precharged = before.Drives == (Relays.Negative | Relays.Precharge) && s.Link == LinkLevel.Charged;
+        return CutoffSystem.Closes(s.Drives) && !CutoffSystem.Closes(before.Drives) && !precharged && !_relays.ArePermitLines
+            ? "the main relays are driven before the precharge has finished"
+            : null;
+    }
+
+    private static string? Latch(in Situation before, ref Situation s, in Move move, in Verdict verdict)
+    {
+        var mayClear = move.Request == Request.Unlock ? before.Latched
+            : move.Request == Request.Reset ? before.Latched.Except(DiagnosisTable.LockOuts)
+            : default;
+        var lost = before.Latched.Except(verdict.Latched).Except(mayClear.Except(verdict.Present));
+        s.Latched = Abstraction.Gravest(verdict.Diagnoses & DiagnosisTable.Latching, before.Latched);
+        return lost.Any ? "a fault clears without a reset, or while its cause is there"
+            : s.Latched.Any && (s.Drives & ~before.Drives) != 0 ? "a relay is energised while a fault is latched"
+            : null;
+    }
+
+    /// <summary>
+    /// By induction: an attempt from the hottest start stays within the rating, and leaves an account that is no less than
+    /// the truth. A power cut may come at the very end of a late cycle.
+    /// </summary>
+    private string? Heat(in Situation before, ref Situation s, in Move move, in Effect effect)
+    {
+        var cut = move.Kind == MoveKind.PowerCut;
+        if (before.State == RelayState.Precharge && effect.Conducted == (Relays.Negative | Relays.Precharge))
+        {
+            var elapsed = (move with { Paused = move.Paused || cut }).Elapsed;
+            var gained = (Watts(before.Link) + Watts(s.Link)) / 2 * elapsed.Value;
+            s.HeatMillijoules = (int)Math.Min(s.HeatMillijoules + gained, 2000L * _relays.PrechargeRatingJ);
+        }
+
+        var countedJ = (cut ? 1000L * s.StoredJ : abstraction.HeatMillijoules) / 1000;
+        return s.HeatMillijoules / 1000 > _relays.PrechargeRatingJ ? "an attempt takes the resistor past its rating"
+            : s.HeatMillijoules / 1000 <= countedJ + 1 ? null
+            : cut ? "a power cut loses heat from the account, so repeated ones exceed the rating"
+            : "the account holds less than the true heat, so repeated attempts exceed the rating";
+    }
+
+    private double Watts(LinkLevel link) => Math.Pow((system.Pack - system.Volts(link)).Value / 1000.0, 2) / _relays.PrechargeOhm;
+}

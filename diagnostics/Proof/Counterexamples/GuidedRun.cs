@@ -1,0 +1,135 @@
+using SafeBms.Bench;
+using SafeBms.Core;
+using SafeBms.Designs;
+using SafeBms.Injection;
+
+namespace SafeBms.Proof;
+
+/// <summary>
+/// Follows a trace on the bench, and notes when each thing was done. The bench's steps take their own time, so wherever the
+/// trace's relay machine moves on, the run waits for the bench's to do the same.
+/// </summary>
+internal sealed class GuidedRun(PackBench bench, Design design, RelayTable table)
+{
+    // Enough for a link to empty, and for the fault latch to take a reset.
+    private const double LongestWaitS = 60, SettlingS = 6;
+
+    private readonly List<Cue> _cues = [];
+    private readonly Dictionary<Fault, int> _present = [];
+    private Request? _asked;
+
+    /// <summary>A fault that has ended has its duration.</summary>
+    public IReadOnlyList<Cue> Cues => _cues;
+
+    /// <summary>The resistor cools for as long as the firmware wants.</summary>
+    private double CoolingS => (double)design.Profile.Relays.PrechargeRatingJ / design.Profile.Relays.PrechargeCoolingW;
+
+    public void Follow(IEnumerable<Step> trace)
+    {
+        var state = bench.Status.State;
+        foreach (var step in trace)
+        {
+            Make(step.Move, state);
+            var waitS = LongestWaitS + (step.State == RelayState.SelfTest ? CoolingS : 0);
+            if (step.State != state && step.Move.Kind == MoveKind.Cycle)
+                RunUntil(() => bench.Status.State == step.State || Overtook(step.State), waitS);
+            state = step.State;
+        }
+    }
+
+    public void Ask(Request request)
+    {
+        if (request == _asked || !design.Profile.Can.Speaks(CanProtocols.Vehicle))
+            return;
+        if (request >= Request.Reset)
+            bench.RunFor(SettlingS);
+        Do(new Stimulus.Ask(request));
+        _asked = request;
+        if (request >= Request.Reset)
+            bench.RunFor(1);
+    }
+
+    public void Do(Stimulus stimulus, double afterS = 0)
+    {
+        var at = Math.Round(NextInstant + afterS, 3);
+        _cues.Add(new(at, stimulus));
+        bench.At(at, stimulus);
+    }
+
+    public void RunUntil(Func<bool> done, double mostS)
+    {
+        for (var end = bench.Seconds + mostS; !done() && bench.Seconds < end;)
+            bench.RunCycle();
+    }
+
+    /// <summary>Makes these the faults that are present, beside a relay's.</summary>
+    public void Hold(params Fault[] faults)
+    {
+        foreach (var (fault, index) in _present.Where(each => !faults.Contains(each.Key)).ToList())
+        {
+            var cue = _cues[index];
+            _cues[index] = cue with { Stimulus = new Stimulus.Inject(fault, Math.Round(NextInstant - cue.AtS, 3)) };
+            bench.World.Faults.Remove(fault);
+            _present.Remove(fault);
+        }
+
+        foreach (var fault in faults.Where(fault => _present.TryAdd(fault, _cues.Count)))
+            Do(new Stimulus.Inject(fault));
+    }
+
+    private double NextInstant => Math.Ceiling(1000 * bench.Seconds) / 1000;
+
+    private bool Overtook(RelayState state) =>
+        state is >= RelayState.SelfTest and < RelayState.Closed && bench.Status.State > state
+            && bench.Status.State <= RelayState.Closed;
+
+    private void Make(Move move, RelayState state)
+    {
+        if (move.Kind == MoveKind.RelayFails)
+        {
+            Do(new Stimulus.Inject(table.Faults[move.Fault]!.Value));
+        }
+        else if (move.Kind == MoveKind.PowerCut)
+        {
+            // The worst moment in a precharge is the end of a pause.
+            var late = state == RelayState.Precharge;
+            if (late)
+                Do(new Stimulus.Inject(new(Defect.CpuPause, Size: Move.PauseMs)));
+            Hold([.. FaultsFor(move, state)]);
+            Do(new Stimulus.PowerCycle(), afterS: late ? Move.PauseMs / 1000.0 : 0);
+            bench.RunFor(Micros.ToSeconds(Processor.BootTime) + 1);
+        }
+        else
+        {
+            Hold([.. FaultsFor(move, state)]);
+            Ask(move.Request);
+            if (move.Paused)
+                Do(new Stimulus.Inject(new(Defect.CpuPause, Size: Move.PauseMs)));
+            bench.RunCycle();
+            if (move.Upset >= Upset.Stop)
+                RunUntil(() => (bench.Status.Diagnoses & DiagnosisTable.Latching).Any, SettlingS);
+        }
+    }
+
+    private IEnumerable<Fault> FaultsFor(Move move, RelayState state)
+    {
+        var (profile, last) = (design.Profile, design.Profile.Cells - 1);
+        IEnumerable<Fault> Reading(double volts) => new[] { SensePath.Measure, SensePath.Monitor }.Select(path => new Fault(
+            Defect.AdcOffset, last, (int)path, Math.Round(10 * (volts - bench.World.Cells.Volts[last])) * 100));
+
+        return
+        [
+            .. move.Upset == Upset.LockOut ? Reading(1) : move.Overvoltage ? Reading(design.Plant.DamageV) : [],
+            .. state == RelayState.Precharge && move.Link != LinkLevel.Charged && !profile.Relays.ArePermitLines
+                ? [new(Defect.LinkShort, Size: profile.Relays.PrechargeOhm * (move.Link == LinkLevel.Empty ? 0.01 : 3))]
+                : Array.Empty<Fault>(),
+            .. move.Upset switch
+            {
+                Upset.Mismatch or Upset.UnseenMismatch => [new(Defect.LockstepMismatch)],
+                Upset.Stop => [new(Defect.AnalogStuckHigh, Choice: (int)AnalogPin.Current1)],
+                Upset.Inhibit => [new(Defect.InterlockBridged)],
+                _ => Array.Empty<Fault>(),
+            },
+        ];
+    }
+}

@@ -1,0 +1,181 @@
+using SafeBms.Core;
+using SafeBms.Designs;
+using SafeBms.FirstMechanism;
+
+namespace SafeBms.Proof;
+
+/// <summary>
+/// Keeps the states finite and few, by setting long timers and tallies back after each move. Each change here lets the
+/// firmware close sooner, or open or find a fault later, than it really would.
+/// </summary>
+internal sealed class Abstraction
+{
+    private const uint WasBad = 1 << 16, Place = 0xFF00_0000;
+
+    // A late cycle then passes the time that a charging current gets to stop, but none passes a load's.
+    private const int LongStopMs = 100;
+
+    private static readonly DiagnosisSet[] ByGravity =
+    [
+        DiagnosisTable.LockOuts, DiagnosisTable.Trips, DiagnosisTable.Latching.Except(DiagnosisTable.Inhibits),
+        DiagnosisTable.Inhibits,
+    ];
+
+    // The few cells that are read do not add up to the pack's voltage.
+    private static readonly DiagnosisSet Followed = DiagnosisTable.Latching.Without(Diagnosis.VoltageSensingFaulty);
+
+    private readonly CutoffSystem _system;
+    private readonly (FieldAt<uint> Entries, FieldAt<DiagnosisSet> Confirmed)[] _debouncers;
+    private readonly (FieldAt<DiagnosisSet> Latched, FieldAt<DiagnosisSet> Forgiven, FieldAt<Request> Held)? _latch;
+    private readonly (FieldAt<int> Step, FieldAt<int> Waited)? _selfTest;
+    private readonly FieldAt<int>? _running;
+    private readonly (FieldAt<int> Field, int AtStart)[] _suspicions;
+    private readonly FieldAt<int> _lastAcross, _timeInState;
+    private readonly FieldAt<long> _heat;
+    private readonly long _hottestAllowed, _rating;
+
+    public Abstraction(CutoffSystem system, Mechanism present)
+    {
+        var (vector, first, second) = (system.Vector, present.HasFlag(Mechanism.First), present.HasFlag(Mechanism.Second));
+        FieldAt<T> The<T>(string name)
+            where T : unmanaged => vector.Find<T>(name).Single();
+
+        _system = system;
+        _debouncers = first || second
+            ? [.. vector.Find<uint>("Debouncer._entries").Zip(vector.Find<DiagnosisSet>("Debouncer._confirmed"))]
+            : [];
+        (_heat, _lastAcross) = (The<long>("PrechargeHeat._millijoules"), The<int>("PrechargeHeat._lastAcross"));
+        (_hottestAllowed, _rating) = (1000L * HottestAllowedJ(system), 1000L * system.Profile.Relays.PrechargeRatingJ);
+        _timeInState = The<int>("RelaySequence._timeInState");
+        string[] channels = !first && !second ? []
+            : present.HasFlag(Mechanism.Lockstep) ? ["PlainChannel._suspicion", "CodedChannel._trust"]
+            : ["PlainChannel._suspicion"];
+        _suspicions = [.. channels.Select(The<int>).Select(each => (each, each.Value))];
+        vector.Forget("PrechargeAttempts.");
+        if (first)
+        {
+            const string latch = "FaultLatch._state.";
+            _latch = (The<DiagnosisSet>(latch + "Latched"), The<DiagnosisSet>(latch + "Forgiven"), The<Request>(latch + "Held"));
+            _running = The<int>(latch + "Running");
+        }
+
+        if (!second)
+            return;
+        _selfTest = (The<int>("SelfTest._state.Step"), The<int>("SelfTest._state.Waited"));
+        vector.Forget("BridgeCheck.");
+        vector.Forget("Supervision._state.Health.PlantedBit");
+    }
+
+    public static IReadOnlyList<string> LeftOut { get; } =
+    [
+        "the drivers, the main function and the storage; the power IC and the cell monitors are sound, and modelled",
+        "the other trips and the checks of the measurement; one diagnosis of each reaction stands for them, in any cycle",
+        "the protector's own cutoff, which earns nothing here, and the schedule of tests in a pack that is always on",
+        "all but a few values: one cell on each IC, at its limit or the last one step over; an empty, three-quarter or "
+            + "charged link; no sensor error; cycles of 100 ms, or of 400 ms where no other fault begins",
+        "the contacts' travel, which ends within a cycle, and a flash write's time beyond one cycle",
+        "beside a relay fault: a second one, a blind comparer, and any diagnosis that locks out or inhibits",
+        "long waits: cooling and the spacing of attempts count as over; a link may take any time to empty, and a load to stop",
+        "memories that only make the firmware stricter: failed precharges, all bad samples before a good one, and "
+            + "all latched faults but the gravest",
+        "heat that a faulty relay lets into the resistor outside a precharge",
+    ];
+
+    /// <summary>The firmware's account of the resistor's heat.</summary>
+    public long HeatMillijoules => _heat.Value;
+
+    /// <summary>The one that was kept before stays, if none is graver.</summary>
+    public static DiagnosisSet Gravest(DiagnosisSet latched, DiagnosisSet before)
+    {
+        foreach (var kind in ByGravity)
+        {
+            var bits = (latched & kind).Bits;
+            if (bits != 0)
+                return (bits & before.Bits) != 0 ? before : new(bits & ~(bits - 1));
+        }
+
+        return default;
+    }
+
+    public void Before(in Move move)
+    {
+        if (move.Upset == Upset.HotResistor)
+            SetHeat(_rating);
+    }
+
+    public void After(in Move move)
+    {
+        ref var s = ref _system.Situation;
+        var attempting = s.State is not (RelayState.Open or RelayState.Fault);
+        (s.Tests, s.FaultIsOld) = attempting ? (s.Tests, s.FaultIsOld) : (0, s.Fault != 0);
+        s.LastRequest = !s.Latched.Any || move.Kind == MoveKind.PowerCut ? Request.Open
+            : move.Kind != MoveKind.Cycle ? s.LastRequest
+            : move.Request >= Request.Reset ? move.Request : Request.Open;
+        if (_running is { } running)
+            running.Value = Milliseconds.Saturated(long.MaxValue).Value;
+        if (move.Kind != MoveKind.Cycle)
+            return;
+
+        foreach (var (entries, confirmed) in _debouncers)
+            ForgetBadTime(entries.Row(DiagnosisTable.Rows.Count), ref confirmed.Value);
+        foreach (var (suspicion, atStart) in move.Overvoltage ? [] : _suspicions)
+            suspicion.Value = atStart;
+        if (s.State == RelayState.Stopping)
+            _timeInState.Value = Math.Min(_timeInState.Value, LongStopMs);
+        if (_latch is var (latched, forgiven, held))
+        {
+            latched.Value &= s.Latched;
+            (forgiven.Value, held.Value) = (forgiven.Value & s.Latched, s.Latched.Any ? held.Value : Request.Open);
+        }
+
+        if (_selfTest is var (step, waited) && step.Value == 0)
+            waited.Value = 0;
+        if (s.State != RelayState.Precharge)
+            HoldHeat(ref s);
+    }
+
+    private static void ForgetBadTime(Span<uint> entries, ref DiagnosisSet confirmed)
+    {
+        for (var i = entries.IndexOfAnyExcept(0u); i >= 0 && i < entries.Length; i++)
+        {
+            if (entries[i] == 0)
+                continue;
+            var stays = (entries[i] & WasBad) != 0 && Followed.Has((Diagnosis)i);
+            (entries[i], confirmed) = stays ? (entries[i] & ~Place, confirmed) : (0, confirmed.Without((Diagnosis)i));
+        }
+    }
+
+    /// <summary>Every attempt starts from the hottest resistor that the firmware allows, and a cooler one is safer.</summary>
+    private void HoldHeat(ref Situation s)
+    {
+        var testing = s.State == RelayState.SelfTest;
+        _lastAcross.Value = 0;
+        SetHeat(testing && _heat.Value > _hottestAllowed ? _rating : _hottestAllowed);
+        if (testing)
+            return;
+        var heatJ = s.HeatMillijoules / 1000;
+        (s.StoredJ, s.WritingJ) = (Math.Clamp(s.StoredJ, 0, heatJ), Math.Clamp(s.WritingJ, 0, heatJ));
+    }
+
+    /// <summary>The truth and the flash move with the account.</summary>
+    private void SetHeat(long millijoules)
+    {
+        ref var s = ref _system.Situation;
+        var shiftJ = (int)(millijoules / 1000 - (_heat.Value + 999) / 1000);
+        (s.StoredJ, s.WritingJ) = (Math.Max(s.StoredJ + shiftJ, 0), Math.Max(s.WritingJ + shiftJ, 0));
+        (_heat.Value, s.HeatMillijoules) = (millijoules, (int)millijoules);
+    }
+
+    private static int HottestAllowedJ(CutoffSystem system)
+    {
+        var heat = new PrechargeHeat(system.Profile.Relays, new(64));
+        var (allowed, refused) = (0, system.Profile.Relays.PrechargeRatingJ + 1);
+        while (refused - allowed > 1 && !system.Profile.Relays.ArePermitLines)
+        {
+            heat.Joules = (allowed + refused) / 2;
+            (allowed, refused) = heat.AllowsAttempt(system.Pack) ? (heat.Joules, refused) : (allowed, heat.Joules);
+        }
+
+        return allowed;
+    }
+}

@@ -1,0 +1,172 @@
+using SafeBms.Bench;
+using SafeBms.Core;
+using SafeBms.Designs;
+using SafeBms.Runtime;
+
+namespace SafeBms.Proof;
+
+/// <summary>What one move did, for the properties to judge.</summary>
+/// <param name="Verdict">The first mechanism's; nothing between two cycles.</param>
+/// <param name="Conducted">The contacts since the last cycle.</param>
+/// <param name="Conducts">The contacts from now on.</param>
+/// <param name="RightAnswer">The watchdog got one.</param>
+internal readonly record struct Effect(Verdict Verdict, Relays Conducted, Relays Conducts, bool RightAnswer);
+
+/// <summary>The firmware's own two mechanisms, in the order of its cycle, among models of all that surrounds them.</summary>
+internal sealed class CutoffSystem
+{
+    private static readonly Diagnosis[] StandingFor =
+        [Diagnosis.CurrentSensorFaulty, Diagnosis.CellDeepDischarged, Diagnosis.InterlockFaulty];
+
+    private readonly FirmwareMemory _memory = new(_ => 0);
+    private readonly ActiveFaults _faults = new();
+    private readonly Slot<Situation> _situation;
+    private readonly ModelMonitors _monitors;
+    private readonly ModelPowerIc? _powerIc;
+    private readonly IFirstMechanism _first;
+    private readonly ISecondMechanism _second;
+
+    public CutoffSystem(Subject subject)
+    {
+        var (design, present, outside) = (subject.Design, subject.Present, new Region(128));
+
+        // Without cooling, the resistor's heat changes only in a precharge. One cell on each IC makes a cycle quicker.
+        Pack = new(design.Profile.Cells * design.Profile.Cell.Trip.Value);
+        Profile = design.Profile with
+        {
+            Cells = design.Profile.Ics,
+            Monitors = new(design.Profile.Monitors.Chip, [.. Enumerable.Repeat(1, design.Profile.Ics)], 0),
+            HasPowerIc = present.HasFlag(Mechanism.PowerIc),
+            HasProtector = present.HasFlag(Mechanism.Protector),
+            Relays = design.Profile.Relays with { PrechargeCoolingW = 0 },
+            Temperature = null,
+            Overcurrent = null,
+            Undervoltage = null,
+            Balancing = null,
+            AlwaysOn = null,
+            Shock = ShockProfile.None,
+        };
+        var real = Parts.Wire(Profile, new BoardPorts(new(Profile, design.Plant, design.Goals)).Board, _memory);
+        _situation = outside.Take<Situation>();
+        _monitors = new(Profile, real.Monitor);
+        _powerIc = real.PowerIc is { } chip ? new(chip.SelfTests, _situation) : null;
+
+        var parts = real with { Monitor = _monitors, PowerIc = _powerIc };
+        var mechanisms = subject.Additions.Around(StandIns.For(present, _faults));
+        (_first, _second) = (mechanisms.First(parts, mechanisms.Decision(parts)), mechanisms.Second(parts));
+        _memory.Freeze();
+        Table = new(Profile, design.Plant.Contactor);
+        AllTests = SeenTests.All(Profile, _monitors.Provocations, _powerIc?.SelfTests);
+        Vector = new([_memory[RegionId.First], _memory[RegionId.Second], outside], this);
+        PlainLimit = present.HasFlag(Mechanism.First) || present.HasFlag(Mechanism.Second)
+            ? Vector.Find<int>("PlainChannel._limitMicrovolts")[0]
+            : null;
+    }
+
+    public PackProfile Profile { get; }
+
+    public RelayTable Table { get; }
+
+    public StateVector Vector { get; }
+
+    /// <summary>The <see cref="SeenTests"/> that a whole self-test shows.</summary>
+    public ulong AllTests { get; }
+
+    public Millivolts Pack { get; }
+
+    public ref Situation Situation => ref _situation.Value;
+
+    public RelayLevels Levels =>
+        Table.At(Situation.Fault, Situation.Drives, !Situation.ProtectorTested, Situation.PowerIc == PowerIcState.Enabled);
+
+    private FieldAt<int>? PlainLimit { get; }
+
+    public static bool Closes(Relays contacts) => (contacts & Relays.Mains) == Relays.Mains;
+
+    /// <summary>Through the positive relay or through the precharge resistor.</summary>
+    public static bool Joins(Relays contacts) => (contacts & Relays.Negative) != 0 && contacts != Relays.Negative;
+
+    public Millivolts Volts(LinkLevel link) => Pack.Percent(link == LinkLevel.Empty ? 0 : link == LinkLevel.Charged ? 100 : 75);
+
+    public Effect Make(in Move move)
+    {
+        ref var s = ref Situation;
+        var conducted = Levels.Conducting;
+        var verdict = move.Kind == MoveKind.Cycle ? RunCycle(move) : default;
+        if (move.Kind == MoveKind.RelayFails)
+            s.Fault = move.Fault;
+        if (move.Kind == MoveKind.PowerCut)
+        {
+            _memory[RegionId.First].ResetToStartUp();
+            _memory[RegionId.Second].ResetToStartUp();
+            (s.State, s.Drives, s.ProtectorTested, s.PowerIc, s.UnansweredMs) = (default, default, false, PowerIcState.Off, 0);
+            s.StoredJ = s.WritingJ = Math.Min(s.StoredJ, s.WritingJ);
+        }
+
+        return new(verdict, conducted, Levels.Conducting, move.Kind == MoveKind.Cycle && _powerIc is { GotRightAnswer: true });
+    }
+
+    private Verdict RunCycle(in Move move)
+    {
+        ref var s = ref Situation;
+        Trail trail = default;
+        _powerIc?.Wait(move.Elapsed);
+        _second.Admit(RegionId.Second, ref trail);
+        var health = _second.Last;
+        _second.Admit(RegionId.Io, ref trail);
+        var inputs = Read(move, health.Tests);
+        _second.Admit(RegionId.Main, ref trail);
+        var found = move.Upset >= Upset.Stop ? default(DiagnosisSet).With(StandingFor[move.Upset - Upset.Stop]) : default;
+        var demand = default(Demand) with { Request = move.Request, Diagnoses = found };
+
+        _second.Admit(RegionId.First, ref trail);
+        _faults.Restore(move.Upset == Upset.UnseenMismatch ? [new(Defect.LockstepMismatch)] : []);
+        ShiftPlainLimit(move.Upset == Upset.Mismatch ? 1 : 0);
+        var verdict = _first.Step(inputs, demand, health);
+        ShiftPlainLimit(move.Upset == Upset.Mismatch ? -1 : 0);
+
+        _second.Admit(RegionId.Io, ref trail);
+        (s.State, s.Drives, s.StoredJ, s.WritingJ) = (verdict.State, verdict.Drives, s.WritingJ, verdict.PrechargeHeatJ);
+        _second.Admit(RegionId.Second, ref trail);
+        _second.Step(inputs, verdict, trail);
+        return verdict;
+    }
+
+    private void ShiftPlainLimit(int microvolts)
+    {
+        if (PlainLimit is { } limit)
+            limit.Value += microvolts;
+    }
+
+    /// <summary>A protector's test takes the supply away at once, but the contacts have not moved when they are read.</summary>
+    private Inputs Read(in Move move, TestRequests tests)
+    {
+        ref var s = ref Situation;
+        var before = Levels;
+        _monitors.Overvoltage = move.Overvoltage;
+        _monitors.Read(tests);
+        (s.ProtectorTested, s.Link) = (tests.TripProtector > 0, move.Link);
+        s.Tests |= SeenTests.Provocation(tests.Provocation) | SeenTests.Protector(tests.TripProtector)
+            | (s.Drives is Relays.Positive or Relays.Negative or Relays.Precharge ? SeenTests.Alone(s.Drives) : 0);
+
+        Reading<Milliamps> current = new(new(move.Current * 2 * Profile.Relays.OpenBelow.Value));
+        return default(Inputs) with
+        {
+            Elapsed = move.Elapsed,
+            Cells = _monitors,
+            Current = new(current, current),
+            Voltages = Voltages(before.Conducting, Volts(move.Link)),
+            Feedback = Levels.Feedback with { AuxiliaryClosed = before.Feedback.AuxiliaryClosed },
+            Stored = default(StoredState) with { Latched = s.Latched, PrechargeHeatJ = s.StoredJ },
+        };
+    }
+
+    private PackVoltages Voltages(Relays contacts, Millivolts link)
+    {
+        var positive = (contacts & Relays.Positive) != 0 || contacts == Relays.Precharge ? Pack
+            : (contacts & Relays.Negative) != 0 ? link
+            : (Pack + link).Percent(50);
+        return Profile.Relays.ArePermitLines ? new(Pack, default, default, default)
+            : new(Pack, link, positive, Pack + link - positive);
+    }
+}

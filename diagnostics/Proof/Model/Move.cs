@@ -1,0 +1,61 @@
+using SafeBms.Core;
+
+namespace SafeBms.Proof;
+
+internal enum MoveKind : byte
+{
+    Cycle,
+    PowerCut,
+    RelayFails,
+}
+
+internal enum LinkLevel : byte
+{
+    Empty,
+
+    /// <summary>Too low to close onto.</summary>
+    ThreeQuarters,
+    Charged,
+}
+
+/// <summary>Something that happens within one cycle. The last three stand for every diagnosis of that reaction.</summary>
+internal enum Upset : byte
+{
+    None,
+
+    /// <summary>One lockstep channel computes with another limit.</summary>
+    Mismatch,
+
+    /// <summary>A signature is spoiled after the comparer has seen it.</summary>
+    UnseenMismatch,
+    HotResistor,
+    Stop,
+    LockOut,
+    Inhibit,
+}
+
+/// <summary>One step of the surroundings: a cycle with its inputs, or something between two cycles.</summary>
+/// <param name="Kind">The others matter only for a cycle.</param>
+/// <param name="Request">The vehicle's.</param>
+/// <param name="Link">As this cycle reads it.</param>
+/// <param name="Overvoltage">A cell reads one step over its limit, and not just at it.</param>
+/// <param name="Paused">The cycle comes one pause late.</param>
+/// <param name="Upset">What else happens.</param>
+/// <param name="Current">Its sign.</param>
+/// <param name="Fault">For a relay that fails: its number in <see cref="RelayTable.Faults"/>.</param>
+internal readonly record struct Move(
+    MoveKind Kind,
+    Request Request = Request.Open,
+    LinkLevel Link = LinkLevel.Empty,
+    bool Overvoltage = false,
+    bool Paused = false,
+    Upset Upset = Upset.None,
+    sbyte Current = 0,
+    byte Fault = 0)
+{
+    public const int PauseMs = 300;
+
+    public Milliseconds Elapsed => new(Schedule.Period.Value + (Paused ? PauseMs : 0));
+
+    public bool Mismatches => Upset is Upset.Mismatch or Upset.UnseenMismatch;
+}

@@ -1,0 +1,24 @@
+namespace SafeBms.Proof;
+
+internal enum Property
+{
+    OvervoltageIsCut,
+    ClosesOnlyAfterTestAndPrecharge,
+    LatchedFaultStays,
+    HeatStaysInBudget,
+    MismatchFailsWatchdog,
+    HealthyPackCloses,
+}
+
+internal static class Properties
+{
+    public static string Statement(this Property property) => property switch
+    {
+        Property.OvervoltageIsCut => "From every state, an overvoltage ends with the current cut within the deadline",
+        Property.ClosesOnlyAfterTestAndPrecharge => "The main relays never close without a passed self-test and a precharge",
+        Property.LatchedFaultStays => "A latched fault never clears by itself, and nothing closes while it stays",
+        Property.HeatStaysInBudget => "The precharge resistor's heat budget is never exceeded",
+        Property.MismatchFailsWatchdog => "The watchdog never gets a right answer after a mismatch",
+        _ => "A healthy pack that is asked to close does close",
+    };
+}

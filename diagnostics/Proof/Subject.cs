@@ -1,0 +1,17 @@
+using SafeBms.Bench;
+using SafeBms.Designs;
+
+namespace SafeBms.Proof;
+
+/// <summary>What is to be proved of.</summary>
+/// <param name="Design">The pack.</param>
+/// <param name="Without">The mechanisms that are left out.</param>
+internal sealed record Subject(Design Design, Mechanism Without = Mechanism.None)
+{
+    public Additions Additions { get; init; } = new();
+
+    /// <summary>Whether any one relay may fail. Without that the proof is many times smaller.</summary>
+    public bool RelayFaults { get; init; } = true;
+
+    public Mechanism Present => Design.Fitted & ~Without;
+}
