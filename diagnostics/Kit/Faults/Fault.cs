@@ -1,0 +1,74 @@
+using SafeBms.Bench;
+using SafeBms.Injection;
+using static SafeBms.Kit.Units;
+
+namespace SafeBms.Kit;
+
+/// <summary>
+/// A failure to inject, from <see cref="Faults"/> or <see cref="OwnFaults"/>. It lasts to the end of the run unless it is
+/// told otherwise. A fault never changes: each method gives a new one.
+/// </summary>
+public class Fault
+{
+    internal Fault(string what) => What = what;
+
+    /// <summary>In the words of a scenario, without its course in time.</summary>
+    internal string What { get; }
+
+    internal Tampering? Own { get; init; }
+
+    internal TimeSpan? Lasts { get; private init; }
+
+    internal Flicker? Flicker { get; private init; }
+
+    /// <summary>The same fault, which ends after this time: 1 ms at least.</summary>
+    public Fault For(TimeSpan time)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(time, Milliseconds(1));
+        return new(What) { Own = Own, Lasts = time, Flicker = Flicker };
+    }
+
+    /// <summary>The same fault, coming and going. Each spell and each gap is drawn from half to 1.5 times its mean.</summary>
+    /// <param name="dutyPct">The share of the time for which it is present, from 0.1 to 99.9.</param>
+    /// <param name="period">The mean time from one spell's start to the next: 10 ms at least.</param>
+    public Fault Intermittent(double dutyPct, TimeSpan period)
+    {
+        if (dutyPct is not (>= 0.1 and <= 99.9))
+            throw new ArgumentOutOfRangeException(nameof(dutyPct), dutyPct, "A duty is from 0.1 to 99.9 percent.");
+        ArgumentOutOfRangeException.ThrowIfLessThan(period, Milliseconds(10));
+        return new(What) { Own = Own, Lasts = Lasts, Flicker = new(dutyPct / 100, period.TotalSeconds) };
+    }
+
+    /// <summary>As a scenario's event says it.</summary>
+    public override string ToString() => What
+        + (Lasts is { } time ? $", for_s: {Text(time)}" : "")
+        + (Flicker is { } flicker ? $", duty_pct: {Text(100 * flicker.Duty)}, period_s: {Text(flicker.PeriodS)}" : "");
+
+    /// <param name="defect">Its kind.</param>
+    /// <param name="place">As users count.</param>
+    /// <param name="choice">The number of one of the kit's enums, which stand in the order of the catalogue's names.</param>
+    /// <param name="size">In the catalogue's unit.</param>
+    internal static string Words(Defect defect, int place = 0, int choice = 0, double size = 0)
+    {
+        var kind = FaultCatalogue.Of(defect);
+        return kind.Describe(new(defect, place - (kind.Site?.First ?? 0), choice, size), Text);
+    }
+}
+
+/// <summary>A fault with a size, which can drift.</summary>
+/// <typeparam name="TSize">What its size is given in.</typeparam>
+public sealed class Fault<TSize> : Fault
+    where TSize : struct
+{
+    private readonly Func<TSize, double> _number;
+
+    internal Fault(Defect defect, Func<TSize, double> number, TSize size, int place = 0, int choice = 0)
+        : base(Words(defect, place, choice, number(size))) => _number = number;
+
+    /// <summary>
+    /// The same fault, whose size moves on to another and stays there: a resistance in equal ratios, any other in equal steps.
+    /// </summary>
+    /// <param name="size">The last size, in the unit of the first.</param>
+    /// <param name="over">How long the way takes: 100 ms at least.</param>
+    public Fault DriftingTo(TSize size, TimeSpan over) => new($"{What}, drift_to: {Text(_number(size))}, drift_s: {Text(over)}");
+}

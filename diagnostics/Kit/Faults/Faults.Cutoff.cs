@@ -1,0 +1,108 @@
+using SafeBms.Bench;
+using static SafeBms.Kit.Input;
+
+namespace SafeBms.Kit;
+
+public static partial class Faults
+{
+    /// <summary>The relay is closed, and its auxiliary contact shows it.</summary>
+    public static Fault RelayWelded(Relay relay) => Of(Defect.RelayWelded, choice: Defined(relay));
+
+    /// <summary>The relay conducts, but its armature and auxiliary contact move.</summary>
+    public static Fault RelayBridged(Relay relay) => Of(Defect.RelayBridged, choice: Defined(relay));
+
+    /// <summary>The relay is open.</summary>
+    public static Fault RelayStuckOpen(Relay relay) => Of(Defect.RelayStuckOpen, choice: Defined(relay));
+
+    /// <summary>The relay releases this much later.</summary>
+    public static Fault<TimeSpan> RelaySlow(Relay relay, TimeSpan time) =>
+        new(Defect.RelaySlow, InMs, time, choice: Defined(relay));
+
+    /// <summary>The coil carries no current.</summary>
+    public static Fault RelayCoilOpen(Relay relay) => Of(Defect.CoilOpen, choice: Defined(relay));
+
+    /// <summary>The coil is energised whenever it has supply.</summary>
+    public static Fault RelayDriverStuckOn(Relay relay) => Of(Defect.DriverStuckOn, choice: Defined(relay));
+
+    /// <summary>The coil is never energised.</summary>
+    public static Fault RelayDriverStuckOff(Relay relay) => Of(Defect.DriverStuckOff, choice: Defined(relay));
+
+    /// <summary>The driver keeps its level when the processor lets go.</summary>
+    public static Fault RelayDriverPullDownOpen(Relay relay) => Of(Defect.PullDownOpen, choice: Defined(relay));
+
+    /// <summary>One switch in the relay supply always conducts.</summary>
+    public static Fault SupplyGateStuckOn(SupplyGate gate) => Of(Defect.GateStuckOn, choice: Defined(gate));
+
+    /// <summary>One switch in the relay supply never conducts.</summary>
+    public static Fault SupplyGateStuckOff(SupplyGate gate) => Of(Defect.GateStuckOff, choice: Defined(gate));
+
+    /// <summary>One digital input reads low.</summary>
+    public static Fault ReadBackStuckLow(ReadBackInput input) => Of(Defect.InputStuckLow, choice: Defined(input));
+
+    /// <summary>One digital input reads high.</summary>
+    public static Fault ReadBackStuckHigh(ReadBackInput input) => Of(Defect.InputStuckHigh, choice: Defined(input));
+
+    /// <summary>The precharge resistor changes.</summary>
+    public static Fault<double> PrechargeDrift(double pct) => new(Defect.PrechargeDrift, AsGiven, pct);
+
+    /// <summary>The main fuse opens without cause.</summary>
+    public static Fault FuseOpen() => Of(Defect.FuseOpen);
+
+    /// <summary>The fuse's melting integral changes.</summary>
+    public static Fault<double> FuseSlow(double pct) => new(Defect.FuseSlow, AsGiven, pct);
+
+    /// <summary>A resistance across the DC link.</summary>
+    public static Fault<double> LinkShort(double ohm) => new(Defect.LinkShort, AsGiven, ohm);
+
+    /// <summary>The link's capacitance changes.</summary>
+    public static Fault<double> LinkCapacitance(double pct) => new(Defect.LinkCapacitance, AsGiven, pct);
+
+    /// <summary>The resistor that discharges the open link changes.</summary>
+    public static Fault<double> LinkBleedDrift(double pct) => new(Defect.BleedDrift, AsGiven, pct);
+
+    /// <summary>The protector never trips.</summary>
+    public static Fault ProtectorDead(int ic) => Of(Defect.ProtectorDead, place: ic);
+
+    /// <summary>The protector opens the loop without cause.</summary>
+    public static Fault ProtectorFalseTrip(int ic) => Of(Defect.ProtectorFalseTrip, place: ic);
+
+    /// <summary>The protector's threshold is off by this much.</summary>
+    public static Fault<Voltage> ProtectorThreshold(int ic, Voltage voltage) =>
+        new(Defect.ProtectorThreshold, InMv, voltage, place: ic);
+
+    /// <summary>The protector's delay is off by this share.</summary>
+    public static Fault<double> ProtectorDelay(int ic, double pct) => new(Defect.ProtectorDelay, AsGiven, pct, place: ic);
+
+    /// <summary>The protector lets go as soon as the cell is under its threshold.</summary>
+    public static Fault ProtectorUnlatched(int ic) => Of(Defect.ProtectorUnlatched, place: ic);
+
+    /// <summary>The protector's optocoupler always conducts.</summary>
+    public static Fault ProtectorOutputStuckOn(int ic) => Of(Defect.ProtectorOutputStuckOn, place: ic);
+
+    /// <summary>The monitor IC cannot force the protector's optocoupler off.</summary>
+    public static Fault ProtectorTestOpen(int ic) => Of(Defect.ProtectorTestOpen, place: ic);
+
+    /// <summary>The power IC does not answer, and its outputs are low.</summary>
+    public static Fault PowerIcDead() => Of(Defect.PowerIcDead);
+
+    /// <summary>No frame reaches the power IC.</summary>
+    public static Fault PowerIcLinkBroken() => Of(Defect.PowerIcLinkBroken);
+
+    /// <summary>Both safe-state outputs stay high.</summary>
+    public static Fault PowerIcStuckOn() => Of(Defect.PowerIcStuckOn);
+
+    /// <summary>One of the power IC's voltage comparators fails.</summary>
+    public static Fault PowerIcComparator() => Of(Defect.PowerIcComparator);
+
+    /// <summary>The heartbeat never runs out.</summary>
+    public static Fault WatchdogDead() => Of(Defect.WatchdogDead);
+
+    /// <summary>The heartbeat is off by this share.</summary>
+    public static Fault<double> WatchdogDrift(double pct) => new(Defect.WatchdogDrift, AsGiven, pct);
+
+    /// <summary>Every answer counts as right.</summary>
+    public static Fault WatchdogLenient() => Of(Defect.WatchdogLenient);
+
+    /// <summary>The watchdog's enable bit is 0.</summary>
+    public static Fault WatchdogSettingLost() => Of(Defect.WatchdogSettingLost);
+}

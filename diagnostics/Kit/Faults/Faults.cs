@@ -1,0 +1,21 @@
+using SafeBms.Bench;
+
+namespace SafeBms.Kit;
+
+/// <summary>
+/// Every fault of the catalogue, under its name there: <c>relay.welded</c> is <see cref="RelayWelded"/>. Cells, sensors and ICs
+/// count from 1, <c>pct</c> is in percent, and <c>ohm</c> in ohms. A fault is held against the design when it is injected.
+/// </summary>
+public static partial class Faults
+{
+    private static Fault Of(Defect defect, int place = 0, int choice = 0, double size = 0) =>
+        new(Fault.Words(defect, place, choice, size));
+
+    private static double AsGiven(double size) => size;
+
+    private static double InMv(Voltage voltage) => 1000 * voltage.Volts;
+
+    private static double InA(Current current) => current.Amperes;
+
+    private static double InMs(TimeSpan time) => time.TotalMilliseconds;
+}
