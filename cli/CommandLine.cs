@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using SafeBms.Designs;
 using SafeBms.Fmeda;
 
 namespace SafeBms.Cli;
@@ -12,9 +13,7 @@ internal static class CommandLine
     public static int Run(IReadOnlyList<string> args, TextWriter stdout, TextWriter stderr, CancellationToken cancellation)
     {
         var terminal = new Terminal(stdout, stderr);
-        var root = new RootCommand(Description) { HelpName = "safebms" };
-        foreach (var command in Commands(terminal, cancellation))
-            root.Add(command);
+        var root = Root(terminal, cancellation);
 
         // Without the replacer, a file name may start with @.
         var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
@@ -37,27 +36,51 @@ internal static class CommandLine
         }
     }
 
+    public static RootCommand Root(Terminal terminal, CancellationToken cancellation)
+    {
+        var root = new RootCommand(Description) { HelpName = "safebms" };
+        foreach (var command in Commands(terminal, cancellation))
+            root.Add(command);
+        Examples.AddTo(root);
+        return root;
+    }
+
     private static Command[] Commands(Terminal terminal, CancellationToken cancellation) =>
     [
         AssessCommand.Create(terminal, cancellation),
+        MergeCommand.Create(terminal, cancellation),
+        ProcessorFaultsCommand.Create(terminal, cancellation),
         FmedaCommand.Create(terminal, cancellation),
+        CompareCommand.Create(terminal, cancellation),
         RunCommands.Simulate(terminal, cancellation),
         RunCommands.Replay(terminal, cancellation),
+        VerifyCommand.Create(terminal, cancellation),
         FaultsCommand.Create(terminal),
         InitCommand.Create(terminal, cancellation),
         ExportCommand.Create(terminal, cancellation),
         LogCommand.Create(terminal),
+        FitCommand.Create(terminal, cancellation),
+        EstimateCommand.Create(terminal, cancellation),
+        FitAgeingCommand.Create(terminal, cancellation),
+        ChargePlanCommand.Create(terminal, cancellation),
     ];
 
     // The parser takes a mistyped option for a file's name, and then blames the real file.
     private static string[] UsageErrors(ParseResult parsed)
     {
+        var command = parsed.CommandResult.Command;
+        if (command is RootCommand && parsed.UnmatchedTokens is [var first, ..] && !first.StartsWith('-'))
+            return [Unknown("command", first, command.Subcommands.Select(each => each.Name))];
+
         var mistyped = parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash)
             .Where(token => token.Type == TokenType.Argument && token.Value.StartsWith("--", StringComparison.Ordinal))
-            .Select(token => $"Unknown option '{token.Value}'.")
+            .Select(token => Unknown("option", token.Value, command.Options.Select(option => option.Name)))
             .ToArray();
         return mistyped.Length > 0 ? mistyped : [.. parsed.Errors.Select(error => error.Message)];
     }
+
+    private static string Unknown(string kind, string typed, IEnumerable<string> known) =>
+        $"Unknown {kind} {Names.Quote(typed)}." + (Names.Nearest(typed, known) is { } near ? $" Did you mean '{near}'?" : "");
 
     private static int RefuseUsage(string[] errors, Command command, Terminal terminal)
     {

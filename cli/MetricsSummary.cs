@@ -30,11 +30,22 @@ internal static class MetricsSummary
                 terminal.Line(($"{figures}{metric.TargetText,-15} ", Style.Plain), metric.Met ? ("met", Good) : ("NOT MET", Bad));
         }
 
-        var rates = goal.Rates;
+        Print(terminal, goal.Rates, goal.SoftErrors is null ? "" : " of permanent faults");
+        if (goal.SoftErrors is { } soft)
+            Print(terminal, soft.Rates, " of soft errors");
+
+        var others = goal.PmhfByMethod.Skip(1)
+            .Select(other => $"; by {other.Method} it is {Figures.Fit(Figures.WithoutNoise(other.Fit), goal.Pmhf.Target)} FIT");
+        terminal.Line($"  PMHF by {goal.PmhfMethod}, over {Figures.Exact(goal.Mission.LifetimeH)} h{string.Concat(others)}");
+        if (PmhfBreakdown.BudgetNote(goal) is { } note)
+            terminal.Line($"  {note}");
+    }
+
+    private static void Print(Terminal terminal, ClassRates rates, string kind)
+    {
         string Part(double fit) => Figures.PartOf(rates.SafetyRelatedFit, fit);
-        terminal.Line($"  {Part(rates.SafetyRelatedFit)} of {Part(rates.TotalFit)} FIT are safety-related:");
+        terminal.Line($"  {Part(rates.SafetyRelatedFit)} of {Part(rates.TotalFit)} FIT{kind} are safety-related:");
         terminal.Line($"    {Part(rates.SafeFit)} safe + {Part(rates.DetectedFit)} detected + {Part(rates.LatentFit)} latent");
         terminal.Line($"    + {Part(rates.ResidualFit)} residual + {Part(rates.SinglePointFit)} single-point");
-        terminal.Line($"  PMHF by {goal.PmhfMethod}, over {Figures.Exact(goal.Mission.LifetimeH)} h");
     }
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Numerics;
+using SafeBms.Assessment;
 using SafeBms.Designs;
 using SafeBms.Fmeda;
 
@@ -9,6 +10,8 @@ namespace SafeBms.Cli;
 /// <summary>Options that mean the same in every command.</summary>
 internal static class SharedOptions
 {
+    private const int MostThreads = 1024;
+
     public static Option<bool> Json() => new("--json")
     {
         Description = "Print one JSON object, and nothing else, on standard output",
@@ -17,7 +20,7 @@ internal static class SharedOptions
 
     public static Argument<string> Design() => new("DESIGN")
     {
-        Description = $"A built-in design ({string.Join(", ", DesignFiles.BuiltIn)}), or a folder made by init",
+        Description = $"A built-in design ({string.Join(", ", DesignFiles.EveryBuiltIn)}), or a folder made by init",
         DefaultValueFactory = _ => Designs.Design.DefaultName,
     };
 
@@ -35,6 +38,33 @@ internal static class SharedOptions
             option.DefaultValueFactory = _ => new OutputFolder(defaultPath);
         return option;
     }
+
+    public static Option<int> Seed() => Whole("--seed", "Decides every draw", Study.DefaultSeed, least: 0, int.MaxValue);
+
+    public static Option<int> Threads() =>
+        Whole("--threads", "Changes the time, not the result", Environment.ProcessorCount, 1, MostThreads);
+
+    public static Option<Mechanism> Without() => new("--without")
+    {
+        Description = $"Leave a mechanism out: {Names.Or(MechanismNames.All)}. May be repeated",
+        HelpName = "MECHANISM",
+        Arity = ArgumentArity.OneOrMore,
+        CustomParser = result =>
+        {
+            var set = Mechanism.None;
+            foreach (var name in result.Tokens.SelectMany(token => token.Value.Split(',', StringSplitOptions.TrimEntries)))
+            {
+                if (MechanismNames.All.ToList().IndexOf(name.ToLowerInvariant()) is >= 0 and var index)
+                    set |= MechanismNames.At(index);
+                else
+                    result.AddError($"--without takes {Names.Or(MechanismNames.All)}, not '{name}'{Ending(name)}");
+            }
+
+            static string Ending(string name) => Names.Suggestion(name, MechanismNames.All) is [_, ..] near ? near : ".";
+
+            return set;
+        },
+    };
 
     public static Option<int> Whole(string name, string description, int byDefault, int least, int most) =>
         Bounded(name, description, byDefault, (least, most), NumberStyles.Integer, $"a whole number from {least} to {most}");

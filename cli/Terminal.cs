@@ -25,6 +25,14 @@ internal sealed class Terminal(TextWriter stdout, TextWriter stderr)
 
     public void Line(string text) => Line((text, Style.Plain));
 
+    /// <summary>Names and values in two columns.</summary>
+    public void Figures(IEnumerable<(string Name, string Value)> figures)
+    {
+        var rows = figures.ToList();
+        foreach (var (name, value) in rows)
+            Line(($"  {name.PadRight(rows.Max(row => row.Name.Length))}  ", Styles.Dim), (value, Style.Plain));
+    }
+
     public void Json(JsonNode result) => stdout.Write(ResultJson.Text(result));
 
     public void Progress(string text) => stderr.WriteLine(Printable(text));

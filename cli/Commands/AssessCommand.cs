@@ -9,90 +9,78 @@ namespace SafeBms.Cli;
 /// <summary><c>safebms assess</c>: the campaign, the metrics and the verdict.</summary>
 internal static class AssessCommand
 {
-    private const int MostThreads = 1024, MostListed = 5;
-
     public static Command Create(Terminal terminal, CancellationToken cancellation)
     {
         var design = SharedOptions.Design();
-        var goal = new Option<string>("--goal") { Description = $"Assess this goal only ({Goal.Overcharge})", HelpName = "ID" };
-        var seed = SharedOptions.Whole("--seed", "Decides every draw", Study.DefaultSeed, least: 0, int.MaxValue);
-        var without = WithoutOption();
-        var threads = SharedOptions.Whole(
-            "--threads", "Changes the time, not the result", Environment.ProcessorCount, 1, MostThreads);
-        var json = SharedOptions.Json();
-        var output = SharedOptions.Out(string.Join(", ", ResultFiles.Names), defaultPath: "safebms-out");
+        var goal = new Option<string>("--goal") { Description = "Assess this goal only, such as SG1", HelpName = "ID" };
+        var (seed, threads, without) = (SharedOptions.Seed(), SharedOptions.Threads(), SharedOptions.Without());
+        var pairs = new Option<bool>("--pairs")
+        {
+            Description = "Also run every pair of failure modes, and count what the default missed. Takes several times as long",
+            Arity = ArgumentArity.Zero,
+        };
+        var (shard, json) = (ShardOption(), SharedOptions.Json());
+        var place = SharedOptions.Out(string.Join(", ", ResultFiles.Names), defaultPath: "safebms-out");
 
         var command = new Command("assess", "Run the firmware against every fault of a design, and compute its FMEDA")
         {
-            design, goal, seed, without, threads, json, output,
+            design, goal, seed, without, pairs, shard, threads, json, place,
         };
         command.SetAction(parsed =>
         {
             var clock = Stopwatch.StartNew();
-            var study = new Study(Design.Load(parsed.GetRequiredValue(design)), parsed.GetValue(seed), parsed.GetValue(without));
-            if (parsed.GetValue(goal) is { } id && !id.Equals(study.Design.Goal.Id, StringComparison.OrdinalIgnoreCase))
-                throw new InputException(
-                    "--goal", "", $"{study.Design.Name} has no goal {Names.Quote(id)}; it has {study.Design.Goal.Id}");
-            var folder = parsed.GetRequiredValue(output)!;
+            var study = new Study(Design.Load(parsed.GetRequiredValue(design)), parsed.GetValue(seed), parsed.GetValue(without))
+            {
+                ChecksAllPairs = parsed.GetValue(pairs),
+            };
+            var goals = Chosen(study.Design, parsed.GetValue(goal));
+            var folder = parsed.GetRequiredValue(place)!;
             folder.Check();
 
-            var result = terminal.WithProgress(
-                $"Assessing {study.Title}", progress => Campaign.Run(study, parsed.GetValue(threads), progress, cancellation));
-            var resultJson = CampaignJson.Of(result, clock.Elapsed.TotalSeconds);
-            terminal.Warnings(result.Warnings);
-            terminal.Wrote(folder.Write(ResultFiles.Of([result.Metrics], CampaignPage.Render(result), resultJson), cancellation));
+            using var journal = new Journal(folder, study, CampaignInputs.Of(study, goals), parsed.GetValue(shard));
+            if (journal.Resumes)
+                terminal.Progress($"Resuming the campaign that was interrupted in {folder}");
+            var output = new CampaignOutput(terminal, parsed.GetValue(json), clock);
+            if (parsed.GetValue(shard) is { } part)
+            {
+                var played = terminal.WithProgress(
+                    $"Assessing {study.Title}, shard {part}",
+                    progress => Campaign.RunShard(study, goals, parsed.GetValue(threads), progress, journal, cancellation));
+                return output.OfShard(study, part, played, journal.FinishShard());
+            }
 
-            if (parsed.GetValue(json))
-                terminal.Json(resultJson);
-            else
-                Print(terminal, result);
-            return ExitCode.For(result.Met);
+            var result = terminal.WithProgress(
+                $"Assessing {study.Title}",
+                progress => Campaign.Run(study, goals, parsed.GetValue(threads), progress, cancellation, journal));
+            var exitCode = output.Of(result, folder, cancellation);
+            journal.Discard();
+            return exitCode;
         });
         return command;
     }
 
-    private static void Print(Terminal terminal, CampaignResult result)
+    public static IReadOnlyList<Goal> Chosen(Design design, string? id) =>
+        id is null ? design.Goals.All
+        : design.Goals.All.FirstOrDefault(goal => goal.Id.Equals(id, StringComparison.OrdinalIgnoreCase)) is { } named ? [named]
+        : throw new InputException("--goal", "", $"{design.Name} has no goal {Names.Quote(id)}; "
+            + $"it has {string.Join(", ", design.Goals.All.Select(goal => goal.Id))}"
+            + string.Concat(design.Goals.LeftOut.Select(sentence => $". {sentence}")));
+
+    private static Option<Shard?> ShardOption() => new("--shard")
     {
-        terminal.Line($"{result.Study.Title}, seed {result.Study.Seed}: {result.Modes.Count} modes and bands, "
-            + $"{result.Runs:N0} runs, {result.SimulatedS / 3600:N0} simulated hours");
-        if (result.ControlsHold)
-            MetricsSummary.Print(terminal, result.Metrics);
-        foreach (var (scope, spfm, _) in result.Splits.Where(split => split.Spfm.MeasuredPct is not null))
-        {
-            var measured = Figures.Percent(spfm.MeasuredPct!.Value);
-            terminal.Line($"  Measured, not argued: {measured} % of SPFM's credit ({scope})");
-        }
-
-        var through = result.GotThrough.ToList();
-        if (through.Count > 0)
-            terminal.Line(($"{through.Count} got through every mechanism; the heaviest:", Styles.Bad));
-        foreach (var mode in through.Take(MostListed))
-        {
-            terminal.Line($"  {mode.Mode} ({Figures.Fit(mode.Mode.Fit)} FIT)");
-            terminal.Line(($"    {result.ReplayCommand(mode.Evidence.Example!.Value)}", Styles.Dim));
-        }
-
-        terminal.Line((result.Verdict, result.Met ? Styles.Good : Styles.Bad));
-        terminal.Line((CampaignResult.NotShown, Styles.Dim));
-    }
-
-    private static Option<Mechanism> WithoutOption() => new("--without")
-    {
-        Description = $"Leave a mechanism out: {Names.Or(MechanismNames.All)}. May be repeated",
-        HelpName = "MECHANISM",
-        Arity = ArgumentArity.OneOrMore,
+        Description = "Play only part I of N, counted from 1, and write it for merge",
+        HelpName = "I/N",
+        Arity = ArgumentArity.ExactlyOne,
         CustomParser = result =>
         {
-            var set = Mechanism.None;
-            foreach (var name in result.Tokens.SelectMany(token => token.Value.Split(',', StringSplitOptions.TrimEntries)))
+            var shard = Shard.Parse(result.Tokens[0].Value);
+            if (shard is null)
             {
-                if (MechanismNames.All.ToList().IndexOf(name.ToLowerInvariant()) is >= 0 and var index)
-                    set |= MechanismNames.At(index);
-                else
-                    result.AddError($"--without takes {Names.Or(MechanismNames.All)}, not '{name}'.");
+                result.AddError(
+                    $"--shard takes I/N, with I from 1 to N and N up to {Shard.MostShards}, not '{result.Tokens[0].Value}'.");
             }
 
-            return set;
+            return shard;
         },
     };
 }

@@ -23,14 +23,24 @@ internal static class ExportCommand
         };
         command.SetAction(parsed =>
         {
-            var design = Design.Load(parsed.GetRequiredValue(name));
-            var written = parsed.GetRequiredValue(output)!.Write(Export.Of(design), cancellation);
+            var (design, files) = Read(parsed.GetRequiredValue(name), terminal);
+            var written = parsed.GetRequiredValue(output)!.Write(files, cancellation);
             if (parsed.GetValue(json))
-                terminal.Json(new JsonObject { ["design"] = design.Name, ["files"] = ResultJson.Texts(written) });
+                terminal.Json(new JsonObject { ["design"] = design, ["files"] = ResultJson.Texts(written) });
             else
                 terminal.Wrote(written);
             return ExitCode.Holds;
         });
         return command;
+    }
+
+    private static (string Design, IReadOnlyList<OutputFile> Files) Read(string nameOrFolder, Terminal terminal)
+    {
+        if (StarterDesign.Is(nameOrFolder))
+            return StarterExport.Of(StarterDesign.Load(nameOrFolder));
+
+        var design = Design.Load(nameOrFolder);
+        terminal.Warnings(design.Warnings);
+        return (design.Name, Export.Of(design));
     }
 }

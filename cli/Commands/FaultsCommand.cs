@@ -24,7 +24,11 @@ internal static class FaultsCommand
         };
         command.SetAction(parsed =>
         {
-            var design = Design.Load(parsed.GetRequiredValue(name));
+            var named = parsed.GetRequiredValue(name);
+            if (StarterDesign.Is(named))
+                return StarterCommands.Faults(StarterDesign.Load(named), parsed.GetValue(modes), parsed.GetValue(json), terminal);
+
+            var design = Design.Load(named);
             var model = FaultModelReader.Read(design);
             if (parsed.GetValue(json))
                 terminal.Json(CatalogueJson.Of(design, model));
@@ -43,7 +47,7 @@ internal static class FaultsCommand
 
     private static void PrintFaults(Terminal terminal, Design design)
     {
-        foreach (var kind in FaultCatalogue.All)
+        foreach (var kind in FaultCatalogue.In(design.Profile))
         {
             var parameters = string.Join(", ", kind.Parameters(design.Profile));
             terminal.Line((kind.Name, Styles.Bold), ($"  {parameters}".TrimEnd(), Style.Plain));

@@ -12,44 +12,55 @@ internal static class FmedaCommand
     {
         var file = new Argument<string>("FILE")
         {
-            Description = $"A CSV table with one row a failure mode, and the columns {string.Join(", ", Column.Required)}",
+            Description = "A CSV, TSV, xlsx or xls table with one row a failure mode",
         };
         var asil = AsilOption();
         var lifetime = SharedOptions.Number(
             "--lifetime-h", "Operating hours over the item's life", Mission.Default.LifetimeH, least: 1, MostHours);
         var service = SharedOptions.Number(
             "--service-h", "Operating hours from a fault's report to its repair", Mission.Default.ServiceH, least: 0, MostHours);
+        var budget = ReadingFlags.WithoutDefault(SharedOptions.Number(
+            "--pmhf-budget-fit", "This item's share of each goal's PMHF [default: all that the level allows]", 0, 1e-6, 1e9));
+        var flags = new ReadingFlags();
         var json = SharedOptions.Json();
         var output = SharedOptions.Out(string.Join(", ", ResultFiles.Names));
 
         var command = new Command("fmeda", "Compute SPFM, LFM and PMHF of an FMEDA table, and judge them by ISO 26262")
         {
-            file, asil, lifetime, service, json, output,
+            file, asil, lifetime, service, budget, json, output,
         };
+        foreach (var flag in flags.All)
+            command.Add(flag);
         command.SetAction(parsed =>
         {
-            var path = parsed.GetRequiredValue(file);
-            var mission = new Mission(parsed.GetValue(lifetime), parsed.GetValue(service));
-            var table = TableReader.Read(path, parsed.GetValue(asil));
-            var goals = table.Goals.Select(goal => GoalMetrics.Of(goal, mission)).ToList();
-            var result = ResultJson.Of(goals, table.Warnings);
+            var result = new FmedaResult(parsed.GetRequiredValue(file), flags.In(parsed), new()
+            {
+                Asil = parsed.GetValue(asil),
+                LifetimeH = parsed.GetValue(lifetime),
+                ServiceH = parsed.GetValue(service),
+                PmhfBudgetFit = parsed.GetValue(budget) is > 0 and var fit ? fit : null,
+            });
+            var folder = parsed.GetValue(output);
+            var warnings = folder is null ? result.Warnings : result.WarningsWithFiles;
             cancellation.ThrowIfCancellationRequested();
 
-            terminal.Warnings(table.Warnings);
-            if (parsed.GetValue(output) is { } folder)
-            {
-                folder.CheckSpares(path, ResultFiles.Names);
-                var page = TableReport.Render(Path.GetFileName(path), goals, table.Warnings);
-                terminal.Wrote(folder.Write(ResultFiles.Of(goals, page, result), cancellation));
-            }
-
+            terminal.Warnings(warnings);
+            if (folder is not null)
+                terminal.Wrote(result.Write(folder, cancellation));
             if (parsed.GetValue(json))
-                terminal.Json(result);
+                terminal.Json(result.Json(warnings));
             else
-                MetricsSummary.Print(terminal, goals);
-            return ExitCode.For(goals.All(goal => goal.Met));
+                Print(terminal, result.Metrics, result.Table.Readings);
+            return ExitCode.For(result.Goals.All(goal => goal.Met));
         });
         return command;
+    }
+
+    private static void Print(Terminal terminal, IReadOnlyList<GoalMetrics> goals, IReadOnlyList<TableReading> readings)
+    {
+        MetricsSummary.Print(terminal, goals);
+        foreach (var line in readings.SelectMany(reading => reading.Lines().Prepend("")))
+            terminal.Line(line);
     }
 
     private static Option<Asil?> AsilOption() => new("--asil")

@@ -22,21 +22,34 @@ internal static class InitCommand
         command.SetAction(parsed =>
         {
             var path = parsed.GetRequiredValue(target);
-            var folder = new OutputFolder(path);
+            var (folder, schemas) = (new OutputFolder(path), new OutputFolder(Path.Combine(path, Schemas.Folder)));
             var name = ProfileReader.NameFrom(path.Trim().Length == 0 ? "" : new DirectoryInfo(path).Name);
-            var files = Design.Load(parsed.GetRequiredValue(from)).Files.CopyAs(name);
-            if (files.Select(file => folder.PathOf(file.Name)).FirstOrDefault(Path.Exists) is { } taken)
+            var source = parsed.GetRequiredValue(from);
+            var isStarter = StarterDesign.Is(source);
+            var files = isStarter ? StarterDesign.Load(source).CopyAs(name) : Design.Load(source).Files.CopyAs(name);
+            var paths = files.Select(file => folder.PathOf(file.Name))
+                .Concat(Schemas.Files.Select(file => schemas.PathOf(file.Name)));
+            if (paths.FirstOrDefault(Path.Exists) is { } taken)
                 throw new InputException(taken, "", "already exists, and init replaces nothing; choose another folder");
 
-            var written = folder.Write(files, cancellation);
+            folder.Check();
+            schemas.Check();
+            var (written, schemaPaths) = (folder.Write(files, cancellation), schemas.Write(Schemas.Files, cancellation));
             if (parsed.GetValue(json))
             {
-                terminal.Json(new JsonObject { ["design"] = name, ["files"] = ResultJson.Texts(written) });
+                terminal.Json(new JsonObject
+                {
+                    ["design"] = name,
+                    ["files"] = ResultJson.Texts(written),
+                    ["schemas"] = ResultJson.Texts(schemaPaths),
+                });
                 return ExitCode.Holds;
             }
 
-            terminal.Wrote(written);
-            terminal.Line($"Edit {folder.PathOf(DesignFiles.Profile)}, then run: safebms assess {DesignFiles.AsArgument(path)}");
+            terminal.Wrote([.. written, $"and schemas for your editor in {schemas}"]);
+            terminal.Line(isStarter
+                ? $"Edit {written[0]}, then name the folder as a scenario's design, and run: safebms simulate SCENARIO.yaml"
+                : $"Edit {folder.PathOf(DesignFiles.Profile)}, then run: safebms assess {DesignFiles.AsArgument(path)}");
             return ExitCode.Holds;
         });
         return command;

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using SafeBms.Designs;
+using SafeBms.Fmeda;
 using SafeBms.Injection;
 using Spectre.Console;
 
@@ -13,7 +15,13 @@ internal static class RunCommands
     {
         var file = new Argument<string>("SCENARIO") { Description = "A YAML file of timed events and what to expect" };
         var command = new Command("simulate", "Run the firmware through one scenario") { file };
-        return Playing(command, parsed => ScenarioReader.Read(parsed.GetRequiredValue(file)), terminal, cancellation);
+        return Playing(command, (parsed, folder, json) =>
+        {
+            var yaml = YamlFile.Load(parsed.GetRequiredValue(file));
+            return StarterScenarioReader.Read(yaml) is { } starter
+                ? StarterCommands.Simulate(starter, folder, json, terminal, cancellation)
+                : Play(ScenarioReader.Read(yaml), folder, json, terminal, cancellation);
+        });
     }
 
     public static Command Replay(Terminal terminal, CancellationToken cancellation)
@@ -25,52 +33,53 @@ internal static class RunCommands
             HelpName = "DIR",
         };
         var command = new Command("replay", "Play one run of a campaign again") { id, design };
-        return Playing(
-            command,
-            parsed => Assessment.Replay.Of(parsed.GetRequiredValue(id), parsed.GetValue(design)),
-            terminal,
-            cancellation);
+        return Playing(command, (parsed, folder, json) => Play(
+            Assessment.Replay.Of(parsed.GetRequiredValue(id), parsed.GetValue(design)), folder, json, terminal, cancellation));
     }
 
-    private static Command Playing(
-        Command command, Func<ParseResult, Run> read, Terminal terminal, CancellationToken cancellation)
+    public static void Print(
+        Terminal terminal,
+        (string Setting, string Purpose) title,
+        IEnumerable<(double AtS, string Who, string What)> timeline,
+        IEnumerable<(string Name, string Value)> extremes,
+        string outcome,
+        IReadOnlyList<string> misses)
     {
-        var json = SharedOptions.Json();
-        var output = SharedOptions.Out(string.Join(", ", RunResult.FileNames));
-        command.Add(json);
-        command.Add(output);
-        command.SetAction(parsed =>
-        {
-            var run = read(parsed);
-            var folder = parsed.GetValue(output);
-            folder?.Check();
-
-            var result = RunResult.Of(run, cancellation);
-            terminal.Warnings(result.Warnings);
-            if (folder is not null)
-                terminal.Wrote(folder.Write(result.Files(cancellation), cancellation));
-            if (parsed.GetValue(json))
-                terminal.Json(result.Json());
-            else
-                Print(terminal, result);
-            return ExitCode.For(result.Misses.Count == 0);
-        });
-        return command;
-    }
-
-    private static void Print(Terminal terminal, RunResult result)
-    {
-        terminal.Line((result.Setting, Styles.Bold), ($": {result.Run.Purpose}", Style.Plain));
-        var lines = result.Timeline.ToList();
+        terminal.Line((title.Setting, Styles.Bold), ($": {title.Purpose}", Style.Plain));
+        var lines = timeline.ToList();
         foreach (var (at, who, what) in lines.Take(MostLines))
             terminal.Line(($"{at,11:F3} s  {who,-9}", Styles.Dim), (what, Style.Plain));
         if (lines.Count > MostLines)
             terminal.Line($"  and {lines.Count - MostLines} more, which --json lists");
 
-        foreach (var (name, value) in result.Extremes)
+        foreach (var (name, value) in extremes)
             terminal.Line($"  {name}: {value}");
-        terminal.Line((result.Outcome, result.Misses.Count == 0 ? Styles.Good : Styles.Bad));
-        foreach (var miss in result.Misses)
+        terminal.Line((outcome, misses.Count == 0 ? Styles.Good : Styles.Bad));
+        foreach (var miss in misses)
             terminal.Line((miss, Styles.Bad));
+    }
+
+    private static Command Playing(Command command, Func<ParseResult, OutputFolder?, bool, int> play)
+    {
+        var json = SharedOptions.Json();
+        var output = SharedOptions.Out(string.Join(", ", RunResult.FileNames));
+        command.Add(json);
+        command.Add(output);
+        command.SetAction(parsed => play(parsed, parsed.GetValue(output), parsed.GetValue(json)));
+        return command;
+    }
+
+    private static int Play(Run run, OutputFolder? folder, bool json, Terminal terminal, CancellationToken cancellation)
+    {
+        folder?.Check();
+        var result = RunResult.Of(run, cancellation);
+        terminal.Warnings(result.Warnings);
+        if (folder is not null)
+            terminal.Wrote(folder.Write(result.Files(cancellation), cancellation));
+        if (json)
+            terminal.Json(result.Json());
+        else
+            Print(terminal, (result.Setting, run.Purpose), result.Timeline, result.Extremes, result.Outcome, result.Misses);
+        return ExitCode.For(result.Misses.Count == 0);
     }
 }

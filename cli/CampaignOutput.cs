@@ -1,0 +1,97 @@
+using System.Diagnostics;
+using System.Text.Json.Nodes;
+using SafeBms.Assessment;
+using SafeBms.Fmeda;
+using Spectre.Console;
+
+namespace SafeBms.Cli;
+
+/// <summary>How <c>assess</c> and <c>merge</c> answer. Each method returns the exit code.</summary>
+internal sealed class CampaignOutput(Terminal terminal, bool asJson, Stopwatch clock)
+{
+    private const int MostListed = 5;
+
+    public int Of(CampaignResult result, OutputFolder? folder, CancellationToken cancellation)
+    {
+        var json = CampaignJson.Of(result, clock.Elapsed.TotalSeconds);
+        GoalMetrics[] metrics = [.. result.Goals.Select(goal => goal.Metrics)];
+        terminal.Warnings([.. result.Warnings, .. folder is null ? [] : ResultFiles.Warnings(metrics)]);
+        if (folder is not null)
+            terminal.Wrote(folder.Write(ResultFiles.Of(metrics, CampaignPage.Render(result), json), cancellation));
+
+        if (asJson)
+            terminal.Json(json);
+        else
+            Print(result);
+        return ExitCode.For(result.Met);
+    }
+
+    public int OfShard(Study study, Shard shard, (long Runs, double SimulatedS) played, string path)
+    {
+        terminal.Warnings(study.Design.Warnings);
+        terminal.Wrote([path]);
+        if (!asJson)
+        {
+            terminal.Line($"{study.Title}, seed {study.Seed}, shard {shard}: {played.Runs:N0} runs. "
+                + "'safebms merge' gives the verdict, once it has all shards.");
+            return ExitCode.For(true);
+        }
+
+        terminal.Json(new JsonObject
+        {
+            ["version"] = ResultJson.Version,
+            ["design"] = study.Design.Name,
+            ["inputs_hash"] = study.Design.Files.Hash,
+            ["seed"] = study.Seed,
+            ["shard"] = shard.Number,
+            ["shards"] = shard.Count,
+            ["runs"] = played.Runs,
+            ["simulated_s"] = played.SimulatedS,
+            ["warnings"] = ResultJson.Texts(study.Design.Warnings),
+            ["timing"] = new JsonObject { ["wall_s"] = Math.Round(clock.Elapsed.TotalSeconds, 3) },
+        });
+        return ExitCode.For(true);
+    }
+
+    private void Print(CampaignResult result)
+    {
+        terminal.Line($"{result.Study.Title}, seed {result.Study.Seed}: {result.Study.Modes.Count()} modes and bands, "
+            + $"{result.Runs:N0} runs, {result.SimulatedS / 3600:N0} simulated hours");
+        foreach (var goal in result.Goals)
+        {
+            terminal.Line("");
+            Print(goal);
+        }
+
+        terminal.Line("");
+        terminal.Line((result.Verdict, result.Met ? Styles.Good : Styles.Bad));
+        terminal.Line((CampaignResult.NotShown, Styles.Dim));
+    }
+
+    private void Print(GoalResult result)
+    {
+        if (result.ControlsHold && result.Study.GoalApplies)
+            MetricsSummary.Print(terminal, result.Metrics);
+        else
+            terminal.Line(($"{result.Goal.Id} (ASIL {result.Goal.Asil}): ", Styles.Bold), (result.Verdict, Style.Plain));
+        foreach (var (scope, spfm, _) in result.Splits.Where(split => split.Spfm.MeasuredPct is not null))
+        {
+            var measured = Figures.Percent(spfm.MeasuredPct!.Value);
+            terminal.Line($"  Measured, not argued: {measured} % of SPFM's credit ({scope})");
+        }
+
+        if (result.AllPairs is { } pairs)
+            terminal.Line($"  {PairsResult.Sentence(result, pairs)}");
+        foreach (var miss in result.Misses)
+            terminal.Line(($"  {miss.Metric} misses because of ", Styles.Bad), (miss.Text, Style.Plain));
+
+        var through = result.GotThrough.ToList();
+        if (through.Count > 0)
+            terminal.Line(($"  {through.Count} got through every mechanism; the heaviest:", Styles.Bad));
+        foreach (var mode in through.Take(MostListed))
+        {
+            terminal.Line($"    {mode.Mode} ({Figures.Fit(mode.Mode.Fit)} FIT)");
+            terminal.Line(($"      {result.ReplayCommand(mode.Evidence.Example!.Value)}", Styles.Dim));
+        }
+    }
+}

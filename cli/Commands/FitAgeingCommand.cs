@@ -1,0 +1,93 @@
+using System.CommandLine;
+using SafeBms.CellFitting;
+using SafeBms.Designs;
+using SafeBms.Fmeda;
+
+namespace SafeBms.Cli;
+
+/// <summary><c>safebms fit-ageing</c>: an ageing model from a table of capacities, with its error on cells left out.</summary>
+internal static class FitAgeingCommand
+{
+    private const string PageName = "report.html";
+
+    public static Command Create(Terminal terminal, CancellationToken cancellation)
+    {
+        var file = new Argument<string>("TABLE")
+        {
+            Description = "CSV with cell,cycle,time_days,throughput_ah,temperature_c,soc,capacity_ah",
+        };
+        var cell = new Option<string>("--cell")
+        {
+            Description = $"The cell to add the model to: a file made by fit, or {Names.Or(CellFile.BuiltIn)}",
+            HelpName = "CELL.yaml",
+        };
+        var cellOut = new Option<string>("--cell-out") { Description = "Write that cell with the model", HelpName = "CELL.yaml" };
+        var credit = new Option<string>("--credit") { Description = "Who measured the table", HelpName = "TEXT" };
+        var only = new Option<string[]>("--only")
+        {
+            Description = "Read only the cells whose name starts with this. May be repeated",
+            HelpName = "START",
+        };
+        var given = ReadingFlags.WithoutDefault(SharedOptions.Whole(
+            "--given-every", "In scoring, give the estimator one capacity in so many", 0, 1, CapacityTable.MostRows));
+        var cycles = ReadingFlags.WithoutDefault(SharedOptions.Whole(
+            "--cycles", "Score only the cells that reach this cycle, and only that far", 0, 1, 10_000_000));
+        var (json, output) = (SharedOptions.Json(), SharedOptions.Out(PageName));
+        var command = new Command("fit-ageing", "Fit a cell's ageing to measured capacities, and score it on each cell left out")
+        {
+            file, cell, cellOut, credit, only, given, cycles, json, output,
+        };
+        command.SetAction(parsed =>
+        {
+            var (path, target, folder) = (parsed.GetRequiredValue(file), parsed.GetValue(cellOut), parsed.GetValue(output));
+            if (target is not null && parsed.GetValue(cell) is null)
+                throw new InputException("--cell-out", "", "needs --cell, the cell whose ageing this is");
+
+            // With no cell named, only its chemistry's typical ageing is used.
+            var start = CellFile.Load(parsed.GetValue(cell) ?? "nca");
+            var table = new CapacityTable(path, parsed.GetValue(only) ?? []);
+            folder?.CheckSpares(path, [PageName]);
+            folder?.Check();
+            var study = AgeingStudy.Of(table, start.Parameters, parsed.GetValue(given), parsed.GetValue(cycles), cancellation);
+            terminal.Warnings(study.Warnings);
+            if (target is not null)
+                terminal.Wrote(Write(WithAgeing(start, study, parsed.GetValue(credit)), target, path, cancellation));
+            if (folder is not null)
+                terminal.Wrote(folder.Write([OutputFile.Text(PageName, study.RenderPage($"Ageing in {path}"))], cancellation));
+            if (parsed.GetValue(json))
+                terminal.Json(study.ToJson());
+            else
+                Print(terminal, study);
+            return ExitCode.Holds;
+        });
+        return command;
+    }
+
+    private static CellFile WithAgeing(CellFile cell, AgeingStudy study, string? credit) => cell with
+    {
+        Parameters = cell.Parameters with { Ageing = study.Fit.Model },
+        Credit = string.IsNullOrWhiteSpace(credit) ? cell.Credit : $"{cell.Credit} {credit}".Trim(),
+    };
+
+    private static IReadOnlyList<string> Write(CellFile cell, string target, string table, CancellationToken cancellation)
+    {
+        var name = Path.GetFileName(target);
+        if (name.Length == 0)
+            throw new InputException("--cell-out", "", "needs the name of a file");
+        var folder = new OutputFolder(Path.GetDirectoryName(target) is [_, ..] parent ? parent : ".");
+        folder.CheckSpares(table, [name]);
+        return folder.Write([OutputFile.Text(name, CellFileWriter.Text(cell))], cancellation);
+    }
+
+    private static void Print(Terminal terminal, AgeingStudy study)
+    {
+        foreach (var law in study.Laws)
+            terminal.Line(law);
+        terminal.Line("");
+        terminal.Line($"Error in % of capacity, each cell left out of the fit and {study.Given}:");
+        terminal.Line(("     RMS   worst  RMS of the last given  cell", Styles.Dim));
+        foreach (var trial in study.Trials)
+            terminal.Line($"{trial.RmsPct,8:F2}{trial.WorstPct,8:F2}{trial.HeldRmsPct,23:F2}  {trial.Cell.Name}");
+        terminal.Line(($"{study.MeanRmsPct,8:F2}{study.MeanHeldRmsPct,31:F2}  mean", Styles.Bold));
+    }
+}
