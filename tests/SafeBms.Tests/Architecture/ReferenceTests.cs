@@ -6,13 +6,23 @@ namespace SafeBms.Tests.Architecture;
 
 internal sealed class ReferenceTests
 {
-    [TestCase("SafeBms.MainFunction")]
+    [TestCase("SafeBms.Estimation")]
     [TestCase("SafeBms.FirstMechanism")]
     [TestCase("SafeBms.SecondMechanism")]
     [TestCase("SafeBms.Drivers")]
     [TestCase("SafeBms.Can")]
     public void A_part_knows_the_core_and_no_other_part(string part) =>
         Assert.That(OursAmong(Assembly.Load(part)), Is.EqualTo(["SafeBms.Core"]));
+
+    [Test]
+    public void The_main_function_knows_the_estimators_too() =>
+        Assert.That(OursAmong(Assembly.Load("SafeBms.MainFunction")), Is.EquivalentTo(["SafeBms.Core", "SafeBms.Estimation"]));
+
+    [Test]
+    public void The_firmwares_hash_covers_every_assembly_on_the_board() =>
+        Assert.That(
+            SafeBms.Assessment.FirmwareHash.Assemblies(),
+            Is.EquivalentTo(BoardAssemblies.All.Except([typeof(SafeBms.Runtime.Bms).Assembly])));
 
     [Test]
     public void The_board_refers_to_nothing_but_itself_and_two_libraries()
@@ -49,7 +59,7 @@ internal sealed class ReferenceTests
     }
 
     [Test]
-    public void No_type_is_public()
+    public void Only_a_project_that_lists_its_public_surface_has_one()
     {
         var ours = Directory.GetFiles(AppContext.BaseDirectory, "*.dll")
             .Select(file => Path.GetFileNameWithoutExtension(file))
@@ -58,8 +68,18 @@ internal sealed class ReferenceTests
             .ToList();
 
         Assert.That(ours, Is.SupersetOf(BoardAssemblies.All));
-        Assert.That(ours.SelectMany(assembly => assembly.GetExportedTypes()), Is.Empty);
+        var listing = Directory.GetFiles(Repository.Root, "PublicAPI.Shipped.txt", SearchOption.AllDirectories)
+            .Select(list => Path.GetFileNameWithoutExtension(Directory.GetFiles(Path.GetDirectoryName(list)!, "*.csproj")[0]));
+        Assert.That(
+            ours.Where(each => each.GetExportedTypes().Length > 0).Select(each => each.GetName().Name), Is.EquivalentTo(listing));
     }
+
+    [Test]
+    public void No_part_of_the_product_knows_the_kit() => Assert.That(
+        Directory.GetFiles(AppContext.BaseDirectory, "*.dll").Select(Path.GetFileNameWithoutExtension)
+            .Where(name => IsOurs(name!) && name != "SafeBms.Tests")
+            .SelectMany(name => References(Assembly.Load(name!))),
+        Has.Some.EqualTo("SafeBms.Bench").And.None.EqualTo("SafeBms.Kit"));
 
     private static IEnumerable<string> References(Assembly assembly) => assembly.GetReferencedAssemblies().Select(a => a.Name!);
 

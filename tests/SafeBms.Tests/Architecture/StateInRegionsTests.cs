@@ -59,17 +59,28 @@ internal sealed class StateInRegionsTests
         Script(original);
         var fork = Rig.Open(new(Soc: 0.9, TemperatureC: 0, Seed: 77));
         fork.Restore(original.Save());
+        var (ours, theirs) = (RegionsOf(original), RegionsOf(fork));
+        // Compiled code may leave anything in the padding between the fields.
+        int[][] fields = [.. ours.Select(region =>
+            StateLayout.Of(region, original).SelectMany(field => Enumerable.Range(field.Offset, field.Size)).ToArray())];
 
         for (var cycle = 0; cycle < 250; cycle++)
         {
             original.RunCycle();
             fork.RunCycle();
-            var (one, other) = (original.Save(), fork.Save());
-            var same = one.World.SequenceEqual(other.World)
-                && one.Regions.Zip(other.Regions, Enumerable.SequenceEqual).All(x => x);
-            Assert.That(same, $"They differ in cycle {cycle}.");
+            for (var i = 0; i < ours.Length; i++)
+            {
+                var differing = fields[i].Where(at => ours[i].Bytes[at] != theirs[i].Bytes[at]);
+                if (differing.Any())
+                    Assert.Fail($"In cycle {cycle}, region {i} differs at {string.Join(", ", differing)}.");
+            }
         }
+
+        Assert.That(fields.Zip(ours, (used, region) => used.Length / (double)region.Bytes.Length), Has.All.GreaterThan(0.5));
     }
+
+    private static Region[] RegionsOf(PackBench bench) =>
+        [.. Enum.GetValues<RegionId>().Select(id => bench.Firmware.Memory[id]), bench.World.Memory];
 
     private static void Script(PackBench bench)
     {

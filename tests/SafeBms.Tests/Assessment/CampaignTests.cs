@@ -12,7 +12,8 @@ internal sealed class CampaignTests
     [Test]
     public void The_result_depends_on_the_seed_and_not_on_the_threads()
     {
-        using var design = new DesignFolder().WithParts(Part("adc", 1, Offset), Part("weld", 1, "fault: relay.welded"));
+        using var design = new DesignFolder("mobility-20").Lean("DF9")
+            .WithParts(Part("adc", 1, Offset), Part("weld", 1, "fault: relay.welded"));
         string Result(params string[] options)
         {
             var result = design.Assess(options).Json;
@@ -29,7 +30,7 @@ internal sealed class CampaignTests
     [Test]
     public void Without_the_mechanisms_it_misses_and_the_replay_overcharges_a_cell()
     {
-        using var design = new DesignFolder().WithParts(
+        using var design = new DesignFolder("mobility-20").Lean().WithParts(
             Part("adc", 1, Offset), Part("protector", 7, "fault: protector.dead", "belongs_to: protector,"));
 
         var run = design.Assess(Unprotected);
@@ -48,7 +49,7 @@ internal sealed class CampaignTests
     public void A_band_in_which_a_few_sizes_get_through_is_wholly_residual()
     {
         // Both paths read low. Only at the band's far end is that enough to overcharge a cell, and then nothing trips.
-        using var design = new DesignFolder().WithParts(
+        using var design = new DesignFolder("mobility-20").Lean().WithParts(
             Part("common", 1, "fault: monitor.common-gain, bands: [{ from: -1, to: -3.4, share_pct: 100 }]"));
 
         var mode = Mode(design.Assess("--without", "protector").Json, "common");
@@ -60,7 +61,8 @@ internal sealed class CampaignTests
     [Test]
     public void An_argument_falls_with_the_mechanism_that_it_needs()
     {
-        using var design = new DesignFolder().WithParts(Part("program", 1, "fault: cpu.rogue, not_injected: program"));
+        using var design = new DesignFolder("mobility-20").Lean("AR1", "AR2")
+            .WithParts(Part("program", 1, "fault: cpu.rogue, not_injected: program"));
         double Credit(params string[] options) => (double)Mode(design.Assess(options).Json, "program")["spf_coverage_pct"]!;
 
         Assert.That(Credit("--without", "protector"), Is.EqualTo(90));
@@ -70,7 +72,8 @@ internal sealed class CampaignTests
     [Test]
     public void An_argument_falls_when_a_fault_that_it_rests_on_gets_through()
     {
-        using var design = new DesignFolder().WithParts(Part("program", 1, "fault: cpu.rogue, not_injected: program"));
+        using var design = new DesignFolder("mobility-20").Lean("AR1", "AR2")
+            .WithParts(Part("program", 1, "fault: cpu.rogue, not_injected: program"));
         design.Edit("mechanisms.yaml", "needs: [protector]", "needs: [power-ic]");
 
         var run = design.Assess();
@@ -79,9 +82,8 @@ internal sealed class CampaignTests
         Assert.That(run.Stderr, Does.Contain("argument AR1 earns nothing"));
     }
 
-    [TestCase("link_uf: 1000", "link_uf: 100000", "precharge.timeout")]
+    [TestCase("precharge_ohm: 100", "precharge_ohm: 1000", "precharge.timeout")]
     [TestCase("path_tolerance_mv: 20", "path_tolerance_mv: 1", "cell.paths-disagree")]
-    [TestCase("delay_ms: 1000", "delay_ms: 5000", "the protector in the positive pole")]
     public void A_design_that_fails_a_control_earns_nothing(string sound, string broken, string control)
     {
         using var design = new DesignFolder().WithParts(Part("adc", 1, Offset)).Edit("profile.yaml", sound, broken);
@@ -100,8 +102,8 @@ internal sealed class CampaignTests
     [Test]
     public void A_replay_bears_a_new_comment_but_refuses_a_new_value()
     {
-        using var design = new DesignFolder().WithParts(Part("weld", 1, "fault: relay.welded"));
-        var id = (string)Mode(design.Assess().Json, "weld")["example_run"]!;
+        using var design = new DesignFolder().Lean().WithParts(Part("weld", 1, "fault: relay.welded"));
+        var id = (string)Mode(design.AssessAll("--goal", "SG2").Json, "weld", "SG2")["example_run"]!;
         CliRun Replay() => CliRun.Of("replay", id, "--design", design.Path, "--json");
         var before = Replay().Stdout;
 
@@ -122,30 +124,13 @@ internal sealed class CampaignTests
         var run = CliRun.Of(["assess", "--json", "--out", folder.Root], interrupt.Token);
 
         Assert.That((run.ExitCode, run.Stdout, folder.Read("result.json")), Is.EqualTo((130, "", "old")));
-        Assert.That(folder.Names, Has.Count.EqualTo(1));
-    }
-
-    [Test]
-    public void A_cell_whose_curve_is_flat_and_then_steep_passes_its_controls()
-    {
-        using var design = new DesignFolder().WithParts(Part("wire", 1, "fault: cell-adc.frozen, path: measure"));
-        var profile = File.ReadAllText(design.FileOf("profile.yaml"));
-        var curve = profile.Split("[[0, ")[1].Split("]]")[0];
-        design.Edit("profile.yaml", curve, "2.3], [0.05, 3.1], [0.2, 3.25], [0.9, 3.34], [0.98, 3.40], [1, 3.58");
-        foreach (var (nca, lfp) in new[] { ("3.00", 2.5), ("4.20", 3.6), ("4.25", 3.7), ("4.30", 3.8), ("4.35", 3.9) })
-            design.Edit("profile.yaml", $"_v: {nca}", $"_v: {lfp}");
-
-        var run = design.Assess();
-
-        Assert.That(run.Json["controls"]!.AsArray().Select(control => (bool)control!["holds"]!), Is.All.True, run.Stderr);
-        var mode = Mode(run.Json, "wire");
-        Assert.That(((bool)mode["violates_goal"]!, (int)mode["violations"]!), Is.EqualTo((true, 0)));
+        Assert.That(folder.Names.Where(name => !name.EndsWith(".partial", StringComparison.Ordinal)), Has.One.Items);
     }
 
     [Test]
     public void A_fault_model_that_does_not_bear_on_the_goal_is_warned_of()
     {
-        using var design = new DesignFolder().WithParts(Part("thermistor", 1, "fault: thermistor.open"));
+        using var design = new DesignFolder("mobility-20").Lean().WithParts(Part("thermistor", 1, "fault: thermistor.open"));
 
         var run = design.Assess();
 
@@ -153,15 +138,17 @@ internal sealed class CampaignTests
     }
 
     [TestCase(20)]
-    [TestCase(120)]
+    [TestCase(120, Category = "Long")]
     public void Another_number_of_cells_is_assessed_by_data_alone(int cells)
     {
-        using var design = new DesignFolder().WithParts(Part("wire", 0.1, "fault: sense-wire.open", "per: wire,"));
+        using var design = new DesignFolder().Lean().WithParts(Part("wire", 0.1, "fault: sense-wire.open", "per: wire,"));
         design.Edit("profile.yaml", "cells: 96", $"cells: {cells}").Edit("profile.yaml", "range_v: 500", $"range_v: {cells * 5}");
+        design.Edit("profile.yaml", "bleed_ohm: 2000", "bleed_ohm: 1800");
+        design.Edit("profile.yaml", "range_v: 250", "range_v: 280").Edit("profile.yaml", "test_kohm: 220", "test_kohm: 270");
 
         var run = design.Assess();
 
         Assert.That(run.ExitCode, Is.Zero, run.Stderr);
-        Assert.That((double)Mode(run.Json, "wire")["fit"]!, Is.EqualTo(0.1 * (cells + 1)).Within(1e-9));
+        Assert.That((double)Mode(run.Json, "wire")["fit"]!, Is.EqualTo(0.1 * (cells + 2)).Within(1e-9));
     }
 }

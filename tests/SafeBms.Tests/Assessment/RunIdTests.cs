@@ -18,7 +18,7 @@ internal sealed class RunIdTests
 
         var ids = Gen.Select(
             trials, Gen.Int.NonNegative, Gen.Int[0, 31],
-            (trial, seed, set) => new RunId("my_pack-2", "0a1b", seed, (Mechanism)set, trial));
+            (trial, seed, set) => new RunId("my_pack-2", "0a1b", seed, (Mechanism)set, (Hazard)(1 + set % 5), trial));
 
         ids.Sample(id => RunId.Parse(id.ToString()) == id, seed: "0000000000001", iter: 500, threads: 1);
     }

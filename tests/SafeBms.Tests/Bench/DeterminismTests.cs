@@ -43,9 +43,11 @@ internal sealed class DeterminismTests
         return bench;
     }
 
-    private static string Fingerprint(PackBench bench)
-    {
-        var snapshot = bench.Save();
-        return Convert.ToHexString([.. snapshot.World, .. snapshot.Regions.SelectMany(region => region)]);
-    }
+    /// <summary>Every field's bytes. Compiled code may leave anything in the padding between them, and so in the seals.</summary>
+    private static string Fingerprint(PackBench bench) => Convert.ToHexString(
+    [
+        .. Enum.GetValues<RegionId>().Select(region => bench.Firmware.Memory[region]).Prepend(bench.World.Memory)
+            .SelectMany(region => StateLayout.Of(region, bench), (region, field) => (region, field))
+            .SelectMany(each => each.region.Bytes.Slice(each.field.Offset, each.field.Size).ToArray()),
+    ]);
 }

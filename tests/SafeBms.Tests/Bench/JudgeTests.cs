@@ -18,7 +18,7 @@ internal sealed class JudgeTests
 
         Hold(world, amperes, seconds);
 
-        Assert.That(world.Judge.Violated, Is.EqualTo(violated));
+        Assert.That(world.Judge.Violated(Hazard.Overcharge), Is.EqualTo(violated));
     }
 
     [TestCase(10, true)]
@@ -32,7 +32,7 @@ internal sealed class JudgeTests
         Hold(world, amperes: 1, 1.5);
         Hold(world, amperes: 0, 100);
 
-        Assert.That(world.Judge.Violated, Is.EqualTo(violated));
+        Assert.That(world.Judge.Violated(Hazard.Overcharge), Is.EqualTo(violated));
     }
 
     [TestCase(Mechanism.All, true)]
@@ -41,7 +41,7 @@ internal sealed class JudgeTests
     {
         var bench = Rig.Closed(new(Soc: 0.95), without).Do(new Stimulus.Force(50)).Run(400);
 
-        Assert.That(bench.World.Judge.Violated, Is.EqualTo(violated));
+        Assert.That(bench.World.Judge.Violated(Hazard.Overcharge), Is.EqualTo(violated));
     }
 
     private static World WithCellAt(double volts)

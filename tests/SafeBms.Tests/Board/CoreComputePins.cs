@@ -29,6 +29,7 @@ internal static class CoreComputePins
         ("SPI5", PinKind.SpiClock, "PH6"), ("SPI5", PinKind.SpiOut, "PF9"), ("SPI5", PinKind.SpiIn, "PF8"),
         ("I2C1", PinKind.I2cClock, "PB6"), ("I2C1", PinKind.I2cData, "PB7"),
         ("I2C3", PinKind.I2cClock, "PH8"), ("I2C3", PinKind.I2cData, "PH7"),
+        ("COM4", PinKind.SerialOut, "PH13"), ("COM4", PinKind.SerialIn, "PI9"),
     ];
 
     /// <summary>The timer that Meadow uses for PWM on a pin.</summary>

@@ -1,21 +1,28 @@
 using SafeBms.Core;
 using SafeBms.Designs;
 using SafeBms.Runtime;
+using SafeBms.Tests.Support;
 using SafeBms.Wiring;
 
 namespace SafeBms.Tests.BoardWiring;
 
 internal sealed class PinMapTests
 {
-    private static readonly string[] Designators =
-        [.. new Circuit(Design.Load(Design.DefaultName)).Parts.Select(part => Circuit.Split(part).Designator)];
+    private static readonly string[] Designators = [.. Rig.BuiltIn.SelectMany(DesignatorsOf).Distinct()];
 
     [Test]
     public void The_pin_map_breaks_no_rule() => Assert.That(PinRules.Problems(PinMap.Rows, Designators), Is.Empty);
 
     [Test]
-    public void The_fault_model_has_both_chips_that_own_pins_and_no_designator_twice() =>
-        Assert.That(Designators, Has.Member(PinMap.Processor).And.Member(PinMap.Expander).And.Unique);
+    public void The_fault_model_has_the_chips_that_own_pins_and_no_designator_twice(
+        [ValueSource(typeof(Rig), nameof(Rig.BuiltIn))] string name) =>
+        Assert.That(DesignatorsOf(name), Has.Member(PinMap.Processor).And.Member(PinMap.Expander).And.Unique);
+
+    [Test]
+    public void The_app_leaves_the_pins_of_ethernet_and_the_sd_card_free() => Assert.That(
+        File.ReadLines(Path.Combine(Repository.Root, "firmware", "Meadow", "meadow.config.yaml"))
+            .Where(line => line is not ['#', ..]),
+        Has.None.Match("(?i)ethernet|SdStorage"));
 
     [TestCase(PinKind.ExpanderOutput, SparePins.Digital)]
     [TestCase(PinKind.ExpanderInput, SparePins.Digital)]
@@ -38,6 +45,10 @@ internal sealed class PinMapTests
     [TestCase(OutputPin.PositiveDrive, "PB13", "PB13 was seen high after a reset")]
     [TestCase(OutputPin.PrechargeDrive, "PH13", "PH13 belongs to a serial port")]
     [TestCase(InputPin.PositiveCoil, "PG12", "PG12 may be taken")]
+    [TestCase(OutputPin.PositiveDrive, "PG13", "PG13 may be taken")]
+    [TestCase(InputPin.Interlock, "PA15", "PA15 is a debug pin")]
+    [TestCase(AnalogPin.InsulationCoupling, "CH2", "CH2 does not exist")]
+    [TestCase(BusPin.RingOut, "PA0", "the lines beside RingOut are not one bus")]
     public void A_signal_on_the_wrong_pin_is_found(object signal, string pin, string problem) =>
         Assert.That(ProblemsWith(signal, row => row with { Pin = pin }), Has.Some.StartsWith(problem));
 
@@ -56,6 +67,9 @@ internal sealed class PinMapTests
     public void A_signal_without_a_pin_is_found() => Assert.That(
         PinRules.Problems([.. PinMap.Rows.Where(row => row.Signal is not AnalogPin.Pack)], Designators),
         Has.Member("Pack has 0 pins"));
+
+    private static IEnumerable<string> DesignatorsOf(string name) =>
+        new Circuit(Design.Load(name)).Parts.Select(part => Circuit.Split(part).Designator);
 
     private static List<string> ProblemsWith(object signal, Func<PinUse, PinUse> change) =>
         PinRules.Problems([.. PinMap.Rows.Select(row => row.Signal.Equals(signal) ? change(row) : row)], Designators);

@@ -20,6 +20,7 @@ internal static class PinRules
         [BusPin.MonitorClock, BusPin.MonitorOut, BusPin.MonitorIn],
         [BusPin.CanClock, BusPin.CanOut, BusPin.CanIn],
         [SparePin.ExpanderClock, SparePin.ExpanderData],
+        [BusPin.RingOut, BusPin.RingIn],
     ];
 
     public static List<string> Problems(IReadOnlyList<PinUse> map, IReadOnlyCollection<string> designators) =>
@@ -37,7 +38,7 @@ internal static class PinRules
                 var rows = map.Where(row => row.Signal.Equals(signal)).ToList();
                 if (rows is not [var row])
                     yield return $"{signal} has {rows.Count} pins";
-                else if (kind is not null && row.Kind != kind)
+                else if (kind is not null && row.Kind != kind && !(kind is Analog && row.Kind is ConverterInput))
                     yield return $"{signal} must be of kind {kind}";
                 else if (signal is not SparePin && row.Parts.Length == 0)
                     yield return $"{signal} leads to no part";
@@ -55,7 +56,12 @@ internal static class PinRules
 
     private static IEnumerable<string> Capability(PinUse row)
     {
-        var pins = row.Kind is ExpanderInput or ExpanderOutput ? ExpanderPins : CoreComputePins.All;
+        var pins = row.Kind switch
+        {
+            ExpanderInput or ExpanderOutput => ExpanderPins,
+            ConverterInput => ["CH0", "CH1"],
+            _ => CoreComputePins.All,
+        };
         if (!pins.Contains(row.Pin))
             yield return $"{row.Pin} does not exist";
         if (row.Kind is Analog && !CoreComputePins.Analog.Contains(row.Pin))
@@ -80,10 +86,20 @@ internal static class PinRules
         where other.Kind is not PwmOutput && CoreComputePins.TakenBy(timer).Contains(other.Pin)
         select $"timer {timer} takes over {other.Pin}";
 
+    /// <summary>A test signal or an opposite input shows if one is taken over, so they may have Ethernet's pins.</summary>
+    private static bool IsAgainstShock(Enum signal) => signal
+        is OutputPin and >= OutputPin.InsulationPulse
+        or InputPin and >= InputPin.PortPositiveA
+        or AnalogPin and >= AnalogPin.InsulationResistor;
+
     private static IEnumerable<string> CutoffPath(IReadOnlyList<PinUse> map)
     {
         foreach (var row in map.Where(row => row.Signal is OutputPin or InputPin or AnalogPin))
         {
+            if (IsAgainstShock(row.Signal) && CoreComputePins.Ethernet.Contains(row.Pin))
+                continue;
+            if (row.Kind is ConverterInput && !IsAgainstShock(row.Signal))
+                yield return $"{row.Signal} depends on the insulation monitor's converter";
             foreach (var (why, _) in CoreComputePins.Unsafe.Where(each => each.Pins.Contains(row.Pin)))
                 yield return $"{row.Pin} {why}";
         }

@@ -1,6 +1,8 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
+using SafeBms.Bench;
+using SafeBms.Core;
 using SafeBms.Designs;
 using SafeBms.Runtime;
 using SafeBms.Tests.Support;
@@ -20,16 +22,45 @@ internal sealed class WiringTests
         $"Run 'safebms export --out DIR' and copy DIR/{name} to docs.");
 
     [Test]
-    public void The_diagram_shows_every_pin() =>
-        Assert.That(Labels(Ev96), Is.SupersetOf(PinMap.Rows.Select(row => $"{row.Pin} {row.Signal}")));
+    public void The_diagram_shows_the_pins_that_the_page_lists([ValueSource(typeof(Rig), nameof(Rig.BuiltIn))] string name)
+    {
+        var design = Design.Load(name);
+        var drawn = Labels(design).Intersect(PinMap.Rows.Select(Tag));
+
+        Assert.That(drawn, Is.EquivalentTo(new Circuit(design).Pins.Select(Tag)));
+        Assert.That(Written(design, WiringFiles.Page), Does.Not.Contain("not in the fault model"));
+    }
 
     [Test]
-    public void The_diagram_shows_the_parts_of_the_fault_model_and_no_others()
+    public void The_page_lists_the_pins_that_the_firmware_uses([ValueSource(typeof(Rig), nameof(Rig.BuiltIn))] string name)
     {
-        var drawn = Regex.Matches(string.Join(' ', Labels(Ev96)), @"\b(RT|[CDJKQRSTUWY])\d+\b").Select(match => match.Value);
-        var toWire = new Circuit(Ev96).Parts.Where(part => !part.IsProcessor).Select(part => Circuit.Split(part).Designator);
+        var (design, used) = (Design.Load(name), new UsedPins());
+        new PackBench(design, new(), tap: used.Tap).Close();
+        var listed = new Circuit(design).Pins.Select(row => row.Signal).Where(signal => signal is not (BusPin or SparePin));
+
+        // Without a precharge relay, its drive is still written low.
+        Assert.That(listed.Union([OutputPin.PrechargeDrive]).Select(signal => $"{signal}"), Is.EquivalentTo(used.Signals));
+    }
+
+    [Test]
+    public void The_diagram_shows_the_parts_of_the_fault_model_and_no_others(
+        [ValueSource(typeof(Rig), nameof(Rig.BuiltIn))] string name)
+    {
+        var design = Design.Load(name);
+        var drawn = Regex.Matches(string.Join(' ', Labels(design)), @"\b(RT|[CDFJKQRSTUWY])\d+\b").Select(match => match.Value);
+        var toWire = new Circuit(design).Parts.Where(part => !part.IsProcessor).Select(part => Circuit.Split(part).Designator);
 
         Assert.That(drawn.Distinct(), Is.EquivalentTo(toWire.Append(PinMap.Processor)));
+    }
+
+    [Test]
+    public void Uneven_boards_are_listed_with_their_inputs()
+    {
+        var design = Rig.WithCells(28).With(profile => profile with { Monitors = new(MonitorChip.Adbms6830, [13, 15], 13) });
+
+        Assert.That(
+            Written(design, WiringFiles.Page),
+            Does.Match(@"\| 1 \| 1 to 13 \| 1 to 13 \|.*\| the service plug \|").And.Contain("| 2 | 14 to 28 | 2 to 16 |"));
     }
 
     [Test]
@@ -77,6 +108,8 @@ internal sealed class WiringTests
         Assert.That(Written(design, WiringFiles.Page), Does.Contain("Q6 (not in the fault model)").And.Contain("| X1 |"));
         Assert.That(Labels(design), Has.Some.EndsWith("x…"));
     }
+
+    private static string Tag(PinUse row) => $"{row.Pin} {row.Signal}";
 
     private static List<string> Labels(Design design) =>
     [

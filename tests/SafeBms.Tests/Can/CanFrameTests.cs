@@ -54,7 +54,7 @@ internal sealed class CanFrameTests
             sound with { Length = 7 },
             sound with { Extended = true },
             SafetyFrame.Wrap(0x201, 1, 3) with { Id = sound.Id },
-            VehicleFrames.Request((Request)3, 3),
+            VehicleFrames.Request((Request)4, 3),
         ];
 
         Assert.That(VehicleFrames.TryReadRequest(sound, out var request, out _) && request == Request.Close);

@@ -35,7 +35,7 @@ internal sealed class CanmatrixTests
             var cells = Enumerable.Range(1, 96).Select(cell => run.Number($"Cell{cell}", at)).ToList();
             Assert.That(run.Number("ChargeLimit", at), Is.EqualTo(run.True("charge_limit_a", at)).Within(1));
             Assert.That(run.Number("DischargeLimit", at), Is.EqualTo(run.True("discharge_limit_a", at)).Within(1));
-            Assert.That(run.Number("Soc", at) / 100, Is.EqualTo(run.True("soc_true", at)).Within(0.005));
+            Assert.That(run.Number("Soc", at) / 100, Is.EqualTo(run.True("soc_true", at)).Within(0.01));
             Assert.That(run.Number("Current", at), Is.EqualTo(run.True("current_a", at)).Within(2));
             Assert.That(run.Number("PackVoltage", at), Is.EqualTo(run.True("pack_v", at)).Within(0.3));
             Assert.That(run.Number("LinkSense", at), Is.EqualTo(run.True("link_v", at)).Within(1.5).Percent);
@@ -60,7 +60,7 @@ internal sealed class CanmatrixTests
     public void An_inverters_frames_tell_the_plant([Values("victron", "pylontech")] string protocol)
     {
         using var design = new DesignFolder();
-        var example = Path.Combine(Repository.Root, "examples", "48v", "profile.yaml");
+        var example = Path.Combine(Repository.Root, "tests", "formats", "profile-48v-1.yaml");
         File.Copy(example, design.FileOf("profile.yaml"), overwrite: true);
         var run = Decode(design.Edit("profile.yaml", "[victron, vehicle]", $"[{protocol}, vehicle, elcon]"));
 

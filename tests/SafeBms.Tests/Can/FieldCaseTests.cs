@@ -6,6 +6,7 @@ using SafeBms.Tests.Support;
 namespace SafeBms.Tests.Can;
 
 /// <summary>Failures that users of other systems have met on the bus.</summary>
+[Verifies("TSR-1")]
 internal sealed class FieldCaseTests
 {
     private const CanProtocols Everything = CanProtocols.Vehicle | CanProtocols.Elcon | CanProtocols.Pylontech;
@@ -104,8 +105,9 @@ internal sealed class FieldCaseTests
             var recorder = new Recorder(bench.Inject(new(defect, Size: 12)));
             recorder.Cycle += status =>
             {
-                var latched = (status.Diagnoses & DiagnosisTable.Latching).Any;
+                var latched = (status.Diagnoses & DiagnosisTable.Latching).Except(DiagnosisTable.Inhibits).Any;
                 var (charge, discharge) = latched ? (0, 0) : (status.Limits.Charge.Value, status.Limits.Discharge.Value);
+                charge = (status.Diagnoses & DiagnosisTable.Inhibits).Any ? 0 : charge;
                 Assert.That(Values(recorder, "ChargeLimit", "CurrentLimit").Max() ?? 0, Is.AtMost(charge), $"{defect}");
                 Assert.That(Values(recorder, "DischargeLimit").Max() ?? 0, Is.AtMost(discharge), $"{defect}");
                 checkedFrames += latched ? CurrentLimits(recorder).Count() : 0;

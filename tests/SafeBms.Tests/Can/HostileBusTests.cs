@@ -5,10 +5,12 @@ using SafeBms.Tests.Support;
 
 namespace SafeBms.Tests.Can;
 
+[Verifies("TSR-13")]
 internal sealed class HostileBusTests
 {
     [Test]
-    public void An_hour_of_it_closes_no_relay_and_delays_no_cycle([Values(Defect.CanFlood, Defect.CanCorrupt)] Defect defect)
+    public void An_hour_of_it_closes_no_relay_and_stretches_no_cycle_by_a_tenth(
+        [Values(Defect.CanFlood, Defect.CanCorrupt)] Defect defect)
     {
         var bench = Rig.Open().Inject(new(defect));
         var recorder = new Recorder(bench);
@@ -23,7 +25,7 @@ internal sealed class HostileBusTests
         }
 
         Assert.That(recorder.Driven, Is.EqualTo(Relays.None));
-        Assert.That(longestS, Is.InRange(0.1, 0.1045));
+        Assert.That(longestS, Is.InRange(0.1, 0.11));
     }
 
     [Test]

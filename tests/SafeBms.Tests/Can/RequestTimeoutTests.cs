@@ -4,6 +4,7 @@ using SafeBms.Tests.Support;
 
 namespace SafeBms.Tests.Can;
 
+[Verifies("TSR-13")]
 internal sealed class RequestTimeoutTests
 {
     [Test]

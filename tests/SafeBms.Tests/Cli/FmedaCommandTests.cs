@@ -46,9 +46,18 @@ internal sealed class FmedaCommandTests : IDisposable
     {
         var run = CliRun.Of("fmeda", _table, "--asil", "B", "--json", "--out", _temp.Root);
 
-        Assert.That(_temp.Names, Is.EqualTo(new[] { "fmeda.csv", "report.html", "result.json", "table.csv" }));
+        Assert.That(_temp.Names, Is.EqualTo(new[] { "fmeda.csv", "fmeda.xlsx", "report.html", "result.json", "table.csv" }));
         Assert.That(_temp.Read("result.json"), Is.EqualTo(run.Stdout));
-        Assert.That(CliRun.Of("fmeda", _temp.PathOf("fmeda.csv"), "--json").Stdout, Is.EqualTo(run.Stdout));
+        var again = CliRun.Of("fmeda", _temp.PathOf("fmeda.csv"), "--json");
+        Assert.That(again.Json["goals"]!.ToJsonString(), Is.EqualTo(run.Json["goals"]!.ToJsonString()));
+    }
+
+    [Test]
+    public void A_budget_takes_the_place_of_the_PMHF_target()
+    {
+        var run = CliRun.Of("fmeda", _table, "--asil", "B", "--pmhf-budget-fit", "3", "--json");
+
+        Assert.That((run.ExitCode, (double)run.Json["goals"]![0]!["pmhf_target_fit"]!), Is.EqualTo((1, 3.0)));
     }
 
     [Test]

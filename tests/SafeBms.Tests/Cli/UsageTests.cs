@@ -16,7 +16,7 @@ internal sealed class UsageTests
     [TestCase("fmeda absent.csv --json", "absent.csv: no such file")]
     [TestCase("fmeda @absent.csv", "@absent.csv: no such file")]
     [TestCase("fmeda .", "is a folder")]
-    [TestCase("assess ev-69", "neither a folder made by 'safebms init' nor a built-in design (ev-96)")]
+    [TestCase("assess ev-69", "neither a folder made by 'safebms init' nor a built-in design (ev-96, hev-48, home-16,")]
     [TestCase("assess --without third", "--without takes first, second, lockstep, power-ic or protector")]
     [TestCase("assess --goal SG9", "has no goal 'SG9'")]
     [TestCase("assess --seed 1.5", "--seed takes a whole number")]

@@ -21,6 +21,7 @@ internal sealed class CycleBudgetTests
         ("Waits, each late by the most", MostLateness),
         ("CAN frames sent", CanSend),
         ("CAN frames received", CanReceive),
+        ("Analog reads, insulation monitor", SpiConversion),
     ];
 
     [Test]
@@ -98,7 +99,7 @@ internal sealed class CycleBudgetTests
 
         public void Write(OutputPin pin, bool high) => live.Pins.Write(pin, Counted(4, high));
 
-        public int Read(AnalogPin pin) => Counted(5, live.Analog.Read(pin));
+        public int Read(AnalogPin pin) => Counted(pin > AnalogPin.NegativePole ? 10 : 5, live.Analog.Read(pin));
 
         public bool TrySend(in CanFrame frame) => Counted(8, live.Can.TrySend(frame));
 

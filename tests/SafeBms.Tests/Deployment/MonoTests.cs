@@ -31,7 +31,7 @@ internal sealed class MonoTests
     ];
 
     // Built beside this assembly, in a folder that has the libraries as the board gets them.
-    private static string Player => Path.Combine(
+    public static string Player => Path.Combine(
         AppContext.BaseDirectory, "..", "..", "SafeBms.MonoReplay", new DirectoryInfo(AppContext.BaseDirectory).Name,
         "SafeBms.MonoReplay.dll");
 

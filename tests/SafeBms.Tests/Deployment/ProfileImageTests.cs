@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Reflection;
 using System.Text.Json;
 using SafeBms.Bench;
 using SafeBms.Core;
@@ -30,6 +31,15 @@ internal sealed class ProfileImageTests
     }
 
     [Test]
+    public void Every_built_in_profile_reads_back_with_every_value([ValueSource(typeof(Rig), nameof(Rig.BuiltIn))] string name)
+    {
+        var profile = SafeBms.Designs.Design.Load(name).Profile;
+
+        Assert.That(ProfileImage.TryRead(ProfileImage.Write(profile), out var read, out var problem), problem);
+        Assert.That(Values(read), Is.EqualTo(Values(profile)));
+    }
+
+    [Test]
     public void A_profile_of_version_1_still_reads()
     {
         var stored = File.ReadAllBytes(Path.Combine(Repository.Root, "tests", "formats", "profile-1.bin"));
@@ -42,10 +52,11 @@ internal sealed class ProfileImageTests
     [Test]
     public void A_cut_at_any_byte_and_a_flip_of_any_bit_are_refused()
     {
-        var cut = Enumerable.Range(0, Image.Length).Select(length => Image[..length]);
-        var flipped = Enumerable.Range(0, 8 * Image.Length).Select(bit =>
+        var whole = Image;
+        var cut = Enumerable.Range(0, whole.Length).Select(length => whole[..length]);
+        var flipped = Enumerable.Range(0, 8 * whole.Length).Select(bit =>
         {
-            var image = Image;
+            byte[] image = [.. whole];
             image[bit / 8] ^= (byte)(1 << bit % 8);
             return image;
         });
@@ -53,8 +64,9 @@ internal sealed class ProfileImageTests
         Assert.That(cut.Concat(flipped).Append([.. Image, 0]).Count(image => ProfileImage.TryRead(image, out _, out _)), Is.Zero);
     }
 
-    [TestCase(1, 2, "has version 2")]
+    [TestCase(1, 3, "has version 3")]
     [TestCase(2, 500, "out of range")]
+    [TestCase(3, 1, "out of range", Description = "a pair of thermistors on two ICs")]
     [TestCase(7, 4100, "out of range")]
     [TestCase(8, int.MaxValue, "out of range")]
     public void A_sound_checksum_does_not_excuse_a_bad_value(int word, int value, string cause)
@@ -78,4 +90,14 @@ internal sealed class ProfileImageTests
         Assert.That((recorder.Driven, bench.World.Relays.Supplied), Is.EqualTo((Relays.None, Relays.None)));
         Assert.That(recorder.Frames.Last(each => each.Frame.Id == 0x213).Frame.Data << 12, Is.EqualTo(1UL << 41 + 12));
     }
+
+    /// <summary>Every number and flag in a profile, however deep, so that a value which the image forgets shows.</summary>
+    private static IEnumerable<string> Values(object? value) => value switch
+    {
+        null => ["null"],
+        System.Collections.IEnumerable items => items.Cast<object>().SelectMany(Values),
+        ValueType => [value.ToString()!],
+        _ => value.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance)
+            .SelectMany(property => Values(property.GetValue(value))),
+    };
 }

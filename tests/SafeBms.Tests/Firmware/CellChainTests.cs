@@ -5,6 +5,7 @@ using SafeBms.Tests.Support;
 
 namespace SafeBms.Tests.Firmware;
 
+[Verifies("TSR-5")]
 internal sealed class CellChainTests
 {
     [Test]
@@ -14,7 +15,7 @@ internal sealed class CellChainTests
 
         for (var cell = 0; cell < cells; cell++)
         {
-            board.World.Schedule(board.World.Now, new Stimulus.Imbalance(cell, FullestV: 4.1, OthersV: 3.6));
+            board.World.Schedule(board.World.Now, new Stimulus.Imbalance(cell, CellV: 4.1, OthersV: 3.6));
             board.Idle(0.08);
             chain.Read(default);
 

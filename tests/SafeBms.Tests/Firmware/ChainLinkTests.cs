@@ -4,6 +4,7 @@ using SafeBms.Tests.Support;
 
 namespace SafeBms.Tests.Firmware;
 
+[Verifies("TSR-5")]
 internal sealed class ChainLinkTests
 {
     [TestCaseSource(typeof(KnownFrames), nameof(KnownFrames.Commands))]

@@ -40,7 +40,8 @@ internal sealed class ChargeCounterTests
     [Test]
     public void The_sensors_offset_is_not_counted_while_the_pack_is_open()
     {
-        var bench = Rig.Open().Inject(new(Defect.CurrentOffset, Size: 10));
+        var counting = Rig.Ev96.With(profile => profile with { Estimation = null });
+        var bench = new PackBench(counting, new()).Inject(new(Defect.CurrentOffset, Size: 10));
         var before = bench.Status.Soc;
 
         Assert.That(bench.Run(600).Status.Soc, Is.EqualTo(before));
@@ -51,15 +52,17 @@ internal sealed class ChargeCounterTests
         new ChargeCounter(Rig.Ev96.Profile.Cell, new(64)).Step(default, default, default, new(100)).TryGet(out _), Is.False);
 
     [Test]
-    public void It_follows_the_true_cells_through_a_drive_and_a_charge([Values(1UL, 2UL, 3UL)] ulong seed)
+    public void It_follows_the_true_cells_through_a_drive_and_a_charge([Values(1UL, 2UL, 3UL)] ulong seed, [Values] bool model)
     {
-        var bench = Rig.Closed(new(Soc: 0.8, Seed: seed));
+        // From a start that is right, a count does better for a while than a model that is not these cells'.
+        var design = model ? Rig.Ev96 : Rig.Ev96.With(profile => profile with { Estimation = null });
+        var bench = new PackBench(design, new(Soc: 0.8, Seed: seed)).Close();
 
         foreach (var amperes in new[] { -150, 80 })
         {
             bench.Do(new Stimulus.Force(amperes)).Run(400);
             Assert.That(bench.Status.Soc.TryGet(out var soc));
-            Assert.That(soc / 10_000.0, Is.EqualTo(bench.World.Cells.MeanSoc).Within(0.01));
+            Assert.That(soc / 10_000.0, Is.EqualTo(bench.World.Cells.MeanSoc).Within(model ? 0.025 : 0.01));
         }
     }
 }

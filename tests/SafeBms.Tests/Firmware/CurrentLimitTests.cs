@@ -4,6 +4,7 @@ using SafeBms.Tests.Support;
 
 namespace SafeBms.Tests.Firmware;
 
+[Verifies("TSR-1")]
 internal sealed class CurrentLimitTests
 {
     [TestCase(-11)]

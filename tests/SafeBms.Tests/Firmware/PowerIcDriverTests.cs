@@ -4,6 +4,7 @@ using SafeBms.Tests.Support;
 
 namespace SafeBms.Tests.Firmware;
 
+[Verifies("TSR-7")]
 internal sealed class PowerIcDriverTests
 {
     [Test]

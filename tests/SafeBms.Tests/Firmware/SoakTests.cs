@@ -4,13 +4,17 @@ using SafeBms.Tests.Support;
 
 namespace SafeBms.Tests.Firmware;
 
+[Verifies("TSR-14")]
 internal sealed class SoakTests
 {
     [Test]
     public void Two_hours_of_use_trip_nothing() => Soak(seed: 100, hours: 2);
 
     [Test, Category("Long")]
-    public void A_hundred_hours_of_use_on_ten_packs_trip_nothing([Range(1, 10)] int seed) => Soak(seed, hours: 10);
+    public void Twenty_hours_of_use_on_two_packs_trip_nothing([Range(1, 2)] int seed) => Soak(seed, hours: 10);
+
+    [Test, Category("Long"), Category("Survey")]
+    public void Nor_do_eighty_more_on_eight_others([Range(3, 10)] int seed) => Soak(seed, hours: 10);
 
     private static void Soak(int seed, double hours)
     {

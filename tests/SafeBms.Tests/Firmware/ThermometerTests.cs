@@ -1,10 +1,13 @@
 using SafeBms.Bench;
+using SafeBms.Can;
 using SafeBms.Core;
 using SafeBms.MainFunction;
+using SafeBms.Runtime;
 using SafeBms.Tests.Support;
 
 namespace SafeBms.Tests.Firmware;
 
+[Verifies("TSR-16")]
 internal sealed class ThermometerTests
 {
     private const int Beta = 3435;
@@ -36,7 +39,7 @@ internal sealed class ThermometerTests
     {
         var bench = Rig.Closed().Inject(new(defect, sensor)).Run(5);
 
-        Assert.That(bench.Status.Diagnoses.Each(), Is.EqualTo([Diagnosis.ThermistorFaulty]));
+        Assert.That(bench.Status.Diagnoses.Each(), Is.EqualTo([Diagnosis.ThermistorFaulty, Diagnosis.ThermistorsDisagree]));
         Assert.That(bench.Firmware.PlaceOf(Diagnosis.ThermistorFaulty), Is.EqualTo(sensor));
         Assert.That(bench.World.Vehicle.Heard.Limits.Charge.Value, Is.GreaterThan(99_000));
     }
@@ -48,6 +51,27 @@ internal sealed class ThermometerTests
 
         Assert.That(bench.Status.Diagnoses.Each(), Is.Empty);
         Assert.That(bench.World.Cells.Amperes, Is.Zero);
+    }
+
+    [Test]
+    public void A_sweep_into_the_frost_falls_steadily_on_the_bus_and_in_the_log()
+    {
+        var bench = Rig.Closed(new(TemperatureC: 5));
+        var recorder = new Recorder(bench);
+        var coldest = VehicleFrames.ExtremesFrame.Signals.Single(signal => signal.Name == "Coldest");
+        var (sent, logged) = (new List<double>(), new List<int>());
+
+        for (var celsius = 5.0; celsius >= -30; celsius -= 0.5)
+        {
+            bench.Do(new Stimulus.Temperature(celsius)).Run(1);
+            var frame = recorder.Frames.Last(each => each.Frame.Id == VehicleFrames.ExtremesFrame.Id).Frame;
+            sent.Add(((long)frame.Data << 64 - coldest.Start - coldest.Bits >> 64 - coldest.Bits) / 10.0);
+            logged.Add(LogSample.Of(bench.Status.Pack, bench.Status.State, default).HottestC);
+            Assert.That((sent[^1], (double)logged[^1]), Is.EqualTo((celsius, celsius)).Within(1.3));
+        }
+
+        Assert.That(sent, Is.Ordered.Descending);
+        Assert.That(logged, Is.Ordered.Descending);
     }
 
     private static double? Celsius(int share) =>

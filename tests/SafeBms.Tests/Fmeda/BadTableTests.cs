@@ -37,7 +37,7 @@ internal sealed class BadTableTests
     [TestCase("", "is empty")]
     [TestCase(Header, "has a header but no failure modes")]
     [TestCase("a,b\n1,2", "has no header row")]
-    [TestCase("component,Lambda\nR1,2", "the header lacks fit, safety_related")]
+    [TestCase("component,Cost\nR1,2", "the header lacks fit, safety_related")]
     [TestCase(Header + ",FIT", "column fit: heads both cell 2 and cell 12")]
     [TestCase("PK\u0003\u0004", "is a workbook")]
     [TestCase("GIF89a\0\0\u0001", "is not text")]
@@ -67,12 +67,12 @@ internal sealed class BadTableTests
 
         var error = Assert.Throws<InputException>(() => TableReader.Read(folder.PathOf("big.csv")));
 
-        Assert.That(error!.Message, Does.EndWith("is larger than the limit of 20 MB"));
+        Assert.That(error!.Message, Does.EndWith("is larger than the limit of 50 MB"));
     }
 
     [Test]
     public void A_file_over_the_row_limit_is_refused() =>
-        Assert.That(Errors(Sample + string.Concat(Enumerable.Repeat("x\n", 100_000))).Single(), Does.Contain("100000 rows"));
+        Assert.That(Errors(Sample + string.Concat(Enumerable.Repeat("x\n", 500_000))).Single(), Does.Contain("500000 rows"));
 
     [Test]
     public void A_damaged_file_is_refused_or_gives_finite_metrics()

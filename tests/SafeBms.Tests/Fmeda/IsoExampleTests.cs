@@ -43,10 +43,31 @@ internal sealed class IsoExampleTests
         Assert.That(goal.Pmhf.Value, Is.EqualTo(18.5078).Within(1e-9));
     }
 
-    [TestCase("other-layout.csv", "the header lacks component, fit")]
-    [TestCase("not-an-fmeda.xlsx", "is a workbook")]
-    public void Files_in_other_forms_are_refused_with_what_is_needed(string file, string cause) =>
-        Assert.That(RefusalOf(SharedData.Require($"fmeda/{file}")), Does.Contain(cause).And.Contain("distribution_pct"));
+    [Test]
+    public void The_workbook_as_assessors_keep_it_gives_both_goals_of_annex_E()
+    {
+        var table = Example("annex-e-as-kept.xlsx");
+
+        Assert.That(table.Goals.Select(goal => (goal.Id, goal.Asil)), Is.EqualTo(new[] { ("SG1", Asil.B), ("SG2", Asil.C) }));
+        Assert.That(table.Goals[0].Rows, Is.EqualTo(Example("annex-e-goal-1.csv").Goals[0].Rows));
+        Assert.That(table.Goals[1].Rows, Is.EqualTo(Example("annex-e-goal-2.csv").Goals[0].Rows));
+        Assert.That(table.Warnings, Is.Empty);
+    }
+
+    [Test]
+    public void The_table_in_the_words_of_IEC_61508_gives_its_known_answer_and_states_its_assumptions()
+    {
+        var table = Example("other-layout.csv");
+        var goal = GoalMetrics.Of(table.Goals.Single(), Mission.Default);
+
+        Assert.That(new[] { goal.Rates.TotalFit, goal.Rates.SpfRfFit }, Is.EqualTo(new[] { 5300, 1921.8 }).Within(1e-9));
+        Assert.That(goal.Spfm.Value, Is.EqualTo(63.74).Within(0.005));
+        Assert.That(table.Warnings, Has.Some.Contains("which faults are multi-point").And.Some.Contains("'Instances'"));
+    }
+
+    [Test]
+    public void An_FMEA_is_refused_with_what_it_lacks() => Assert.That(
+        RefusalOf(SharedData.Require("fmeda/not-an-fmeda.xlsx")), Does.Contain("lacks fit").And.Contain("no failure rates"));
 
     private static string RefusalOf(string path) => Assert.Throws<InputException>(() => TableReader.Read(path))!.Message;
 

@@ -22,7 +22,7 @@ internal sealed class ReportTests
         var row = Violator(1, 90, 50) with { Component = Text, FailureMode = Text, SpfMechanism = Text, LatentMechanism = Text };
         var goal = GoalMetrics.Of(new GoalTable(Text, Asil.D, [row], [new CutSet([new(Text, 1, 1, 1)])]), Mission.Default);
 
-        Assert.That(TableReport.Render(Text, [goal, goal], [Text]), Does.Not.Contain("<script").And.Contain("&lt;script&gt;"));
+        Assert.That(TableReport.Render(Text, [goal, goal], [Text]), Does.Not.Contain(Text).And.Contain("&lt;script&gt;"));
     }
 
     [Test]

@@ -19,6 +19,16 @@ internal sealed class TableCsvTests
         Assert.That(goal.Rows, Is.EqualTo(rows));
     });
 
+    [Test]
+    public void One_changed_figure_is_a_one_line_diff()
+    {
+        static string[] Lines(string table) => TableCsv.Text(Read(table).Goals).Split('\n');
+
+        var changed = Lines(Sample).Zip(Lines(Sample.Replace(",99,", ",90,"))).Where(pair => pair.First != pair.Second);
+
+        Assert.That(changed.Single().Second, Does.Contain("Lockstep,90,"));
+    }
+
     [TestCase("=1+1", "'=1+1")]
     [TestCase("+5 V rail", "'+5 V rail")]
     [TestCase("-", "'-")]
@@ -32,10 +42,11 @@ internal sealed class TableCsvTests
     public void Text_stays_text_in_a_spreadsheet_and_reads_back_unchanged(string text, string cell)
     {
         var row = Violator(1, 90) with { Component = text, FailureMode = text, SpfMechanism = text, LatentMechanism = text };
+        row = row with { RateSource = text, Transient = true, Override = text };
 
         var csv = TableCsv.Text([new GoalTable(text, Asil.D, [row], [])]);
 
-        Assert.That(csv, Does.EndWith($"\n{cell},D,{cell},1,1,yes,{cell},100,yes,{cell},90,yes,{cell},100,\n"));
+        Assert.That(csv, Does.EndWith($"\n{cell},D,{cell},1,1,yes,{cell},100,yes,{cell},90,yes,{cell},100,,{cell},yes,{cell}\n"));
         Assert.That(Read(csv).Goals.Select(goal => (goal.Id, goal.Rows.Single())), Is.EqualTo(new[] { (text, row) }));
     }
 }

@@ -26,6 +26,8 @@ internal sealed class TableReaderTests
         ["true and false"] = Sample.Replace(",yes", ",TRUE").Replace(",no", ",false"),
         ["percent signs"] = Sample.Replace(",99,", ",99 %,").Replace(",60,", ",60%,"),
         ["dashes for nothing"] = Sample.Replace("no,,,no,,", "no,-,-,no,none,n/a"),
+        ["blank repeated cells"] = Sample.Replace("µC,100,yes,halt", ",,,halt"),
+        ["a totals row that agrees"] = Sample + "Total,127.5",
     };
 
     [TestCaseSource(nameof(FormNames))]
@@ -110,7 +112,8 @@ internal sealed class TableReaderTests
     [TestCase("R2,1,yes,open,100,yes,SM,90,no,,", "counts as multi-point")]
     [TestCase("R1,2.5,yes,open,100,yes,,0,no,,", "line 8: 'R1', 'open' duplicates line 6")]
     [TestCase("R1,9,yes,soft error,100,yes,,0,no,,", "counted as separate parts")]
-    [TestCase("Total,127.5,,,,,,,,,", "skipped as a totals row")]
+    [TestCase("Total,,,,,,,,,,", "skipped as a totals row")]
+    [TestCase("Total,120,,,,,,,,,", "disagrees with the 127.5 FIT")]
     [TestCase("Checked in May", "skipped as a note")]
     public void A_doubtful_row_is_warned_of(string row, string warning) =>
         Assert.That(Read(Sample + row).Warnings, Has.Some.Contains(warning));
@@ -122,8 +125,13 @@ internal sealed class TableReaderTests
         Assert.That(Read(WithHeader(row)).Warnings.Single(), Does.Contain(warning));
 
     [Test]
-    public void Unknown_columns_are_named() =>
-        Assert.That(Read(Sample.Replace(Header, Header + ",qty")).Warnings.Single(), Does.EndWith("ignored: 'qty'"));
+    public void Beside_the_plain_names_other_columns_are_named_and_change_no_figure()
+    {
+        var table = Read($"{Header},qty,owner\nR1,2,yes,open,100,yes,,,no,,,3,me");
+
+        Assert.That(table.Goals[0].Rows[0].Quantity, Is.EqualTo(1));
+        Assert.That(table.Warnings.Single(), Does.EndWith("ignored: 'qty', 'owner'; --column quantity=L reads 'qty'"));
+    }
 
     private static string[] FormNames() => [.. Forms.Keys];
 }

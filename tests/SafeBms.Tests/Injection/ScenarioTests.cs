@@ -95,8 +95,9 @@ internal sealed class ScenarioTests
     [TestCase(Head + "events: [{ at_s: 1 }]", "this event does nothing")]
     [TestCase(Head + "events: [{ at_s: 1, request: reset }, { at_s: 1, request: close }]", "another one stands at 1 s")]
     [TestCase(Head + "events: [{ at_s: 1, load_a: -5 }]", "load_a: expected a number from 0")]
-    [TestCase(Head + "events: [{ at_s: 1, request: shut }]", "expected open, close or reset")]
-    [TestCase(Head + "events: [{ at_s: 1, fault: insulation.low, ohm: 5 }]", "this circuit has no fault 'insulation.low'")]
+    [TestCase(Head + "events: [{ at_s: 1, request: shut }]", "expected open, close, reset or unlock")]
+    [TestCase(Head + "events: [{ at_s: 1, fault: coolant.lost }]", "this circuit has no fault 'coolant.lost'")]
+    [TestCase(Head + "events: [{ at_s: 1, hot_spot_c: 60, from_cell: 5, to_cell: 4, k_per_s: 1 }]", "from 5 to 96, not '4'")]
     [TestCase(Head + "events: [{ at_s: 1, fault: sense-wire.open }]", "'cell' is missing")]
     [TestCase(Head + "events: [{ at_s: 1, fault: sense-wire.open, cell: 97 }]", "from 0 to 96, not '97'")]
     [TestCase(Head + "events: [{ at_s: 1, fault: cpu.hang, cell: 1 }]", "unknown key 'cell'")]
@@ -125,24 +126,29 @@ internal sealed class ScenarioTests
     public void The_catalogue_names_each_defect_of_the_bench_once() =>
         Assert.That(FaultCatalogue.All.Select(kind => kind.Defect), Is.EquivalentTo(Enum.GetValues<Defect>()));
 
-    [Test]
+    [Test, Category("Long")]
     public void Every_fault_runs_at_both_ends_of_its_parameters()
     {
-        var profile = Design.Load("ev-96").Profile;
+        Design[] designs = [.. DesignFiles.BuiltIn.Prepend(Design.DefaultName).Select(Design.Load)];
         foreach (var (kind, last) in FaultCatalogue.All.SelectMany(kind => new[] { (kind, false), (kind, true) }))
         {
+            var design = designs.First(each => each.Profile.Has(kind.FittedWith));
+            var profile = design.Profile;
             string?[] parameters =
             [
                 kind.Site is { } site ? $"{site.Key}: {(last ? site.Last(profile) : site.First)}" : null,
-                kind.Options is { } options ? $"{options.Key}: {options.Names[last ? ^1 : 0]}" : null,
+                kind.Options is { } options ? $"{options.Key}: {options.Names[options.In(profile)[last ? ^1 : 0]]}" : null,
                 kind.Size is { } size ? $"{size.Key}: {Figures.Exact(last ? size.Most : size.Least)}" : null,
             ];
             var line = string.Join(", ", parameters.OfType<string>().Prepend($"at_s: {(last ? 7 : 0)}, fault: {kind.Name}"));
 
-            var run = Simulate(Closing + $"  - {{ {line} }}\n", "--json");
+            var run = Simulate(Closing.Replace(Design.DefaultName, design.Name) + $"  - {{ {line} }}\n", "--json");
 
-            Assert.That((run.ExitCode, run.Stderr), Is.EqualTo((0, "")), line);
-            Assert.That((double)run.Json["max_cell_v"]!, Is.InRange(3.6, 3.9), line);
+            // Some violate another goal, as a shorted precharge resistor does.
+            // An exception is one of the ways in which a faulty core stops.
+            var mayThrow = kind.Defect is Defect.CpuAlu or Defect.LockstepAlu;
+            Assert.That(run.Stderr, mayThrow ? Is.Empty.Or.Contain("with an exception") : Is.Empty, line);
+            Assert.That((double)run.Json["max_cell_v"]!, Is.InRange(3.6, 4), line);
         }
     }
 

@@ -6,6 +6,7 @@ using SafeBms.Tests.Support;
 namespace SafeBms.Tests.Safety;
 
 /// <summary>Single faults that reach past both converters, or past all of the firmware.</summary>
+[Verifies("TSR-4")]
 internal sealed class CommonCauseTests
 {
     [Test]
@@ -17,7 +18,7 @@ internal sealed class CommonCauseTests
         bench.Run(1200);
 
         Assert.That((cut.ByProtector, bench.World.LastDisconnection, bench.World.Link.Connected), Is.EqualTo((true, cut, false)));
-        Assert.That(bench.World.Judge.Violated, Is.False);
+        Assert.That(bench.World.Judge.Violated(Hazard.Overcharge), Is.False);
     }
 
     [Test]
@@ -27,7 +28,7 @@ internal sealed class CommonCauseTests
         for (var ic = 0; ic < Rig.Ev96.Profile.Ics; ic++)
             bench.Inject(new(Defect.ProtectorUnlatched, ic));
 
-        Assert.That(bench.Run(60).World.Judge.Violated);
+        Assert.That(bench.Run(60).World.Judge.Violated(Hazard.Overcharge));
     }
 
     [Test]
@@ -41,8 +42,9 @@ internal sealed class CommonCauseTests
         var bench = Charging(Mechanism.None);
 
         Assert.That((bench.Firmware.PlaceOf(Diagnosis.SenseWiresBridged), bench.World.Link.Connected), Is.EqualTo((cell, false)));
-        Assert.That(bench.Status.Diagnoses.Has(Diagnosis.SenseWiresBridged) && !bench.World.Judge.Violated);
-        Assert.That(Charging(Mechanism.Second).World.Judge.Violated, Is.EqualTo(ohm < 20), "without the check");
+        Assert.That(bench.Status.Diagnoses.Has(Diagnosis.SenseWiresBridged) && !bench.World.Judge.Violated(Hazard.Overcharge));
+        Assert.That(Charging(Mechanism.Second).World.Judge.Violated(Hazard.Overcharge), Is.EqualTo(ohm < 20),
+            "without the check");
     }
 
     [Test]

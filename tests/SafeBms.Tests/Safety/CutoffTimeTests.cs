@@ -5,6 +5,7 @@ using SafeBms.Tests.Support;
 
 namespace SafeBms.Tests.Safety;
 
+[Verifies("TSR-2", "TSR-7")]
 internal sealed class CutoffTimeTests
 {
     [Test]
@@ -18,7 +19,7 @@ internal sealed class CutoffTimeTests
         {
             if (blind is { } path)
                 bench.Inject(new(Defect.AdcOffset, cell, (int)path, Size: -500));
-            bench.At(at, new Stimulus.Imbalance(cell, FullestV: 4.2501, OthersV: 4.0));
+            bench.At(at, new Stimulus.Imbalance(cell, CellV: 4.2501, OthersV: 4.0));
             var crossed = recorder.When(() => bench.World.Cells.HighestV > 4.25);
             var off = recorder.When(() => bench.World.Relays.Drives == Relays.None);
             bench.Run(0.7);
@@ -52,7 +53,7 @@ internal sealed class CutoffTimeTests
 
         bench.Do(new Stimulus.Force(50)).Run(600);
 
-        Assert.That((bench.World.Judge.Violated, bench.World.Cells.Amperes), Is.EqualTo((false, 0.0)));
+        Assert.That((bench.World.Judge.Violated(Hazard.Overcharge), bench.World.Cells.Amperes), Is.EqualTo((false, 0.0)));
         Assert.That(bench.World.Judge.HighestCellV, Is.GreaterThan(4.24));
     }
 

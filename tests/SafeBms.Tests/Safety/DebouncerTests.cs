@@ -1,7 +1,9 @@
 using SafeBms.Core;
+using SafeBms.Tests.Support;
 
 namespace SafeBms.Tests.Safety;
 
+[Verifies("TSR-8")]
 internal sealed class DebouncerTests
 {
     // One letter a cycle: bad, good or unchecked, and in capitals after a pause. The diagnosis needs 600 ms.

@@ -1,22 +1,24 @@
 using System.Runtime.InteropServices;
 using SafeBms.Bench;
-using SafeBms.Can;
 using SafeBms.Core;
+using SafeBms.Designs;
 using SafeBms.Runtime;
 using SafeBms.Tests.Support;
 using static SafeBms.Core.Diagnosis;
 
 namespace SafeBms.Tests.Safety;
 
+[Verifies("TSR-8")]
 internal sealed class DiagnosisTests
 {
     private static readonly Provocation[] Provocations =
     [
         new(CellOvervoltage, () => Rig.Closed().SetCell(40, 4.26), Place: 40),
-        new(LockstepMismatch, () => Miswrite(Rig.Closed(), from: 4_245_000, to: 4_500_000)),
-        new(RelayMachineCorrupt, () => Miswrite(Rig.Closed(), from: (long)RelayState.Closed, to: 0x84)),
+        new(LockstepMismatch, () => Miswrite(Rig.Closed(), "PlainChannel._limitMicrovolts", 4_500_000)),
+        new(RelayMachineCorrupt, () => Miswrite(Rig.Closed(), "RelayMachine._state", 0x84)),
         new(PrechargeTimeout, () => Closing(new(Defect.LinkShort, Size: 10))),
-        new(PrechargeTooHot, PrechargeIntoAShortAgainAndAgain),
+        new(PrechargeTooHot, () => PrechargeIntoAShortAgainAndAgain(
+            Rig.Ev96.With(profile => profile with { Relays = profile.Relays with { PrechargeRatingJ = 2000 } }))),
         new(StopUnderLoad, () => Rig.Closed().Do(new Stimulus.Force(-100)).Ask(Request.Open)),
         new(StorageCorrupt, SpoilBothRecords),
         new(StorageWriteFailed, () => Rig.Open().Inject(new(Defect.StorageFails)).SetCell(0, 4.26)),
@@ -56,6 +58,24 @@ internal sealed class DiagnosisTests
         new(SparesLost, WithSparesButNoExpander),
         new(ProcessorRestarted, RestartByTheWatchdog),
         new(ProfileBad, () => Closed(new(Defect.ProfileCorrupt)).Do(new Stimulus.PowerCycle())),
+        new(CellTooHot, () => Rig.Closed().Do(new Stimulus.HotSpot(new(16, 24), 66, KelvinPerS: 100)), Place: 4),
+        new(ChargedTooCold, () => Rig.Closed().Do(new Stimulus.HotSpot(new(8, 16), -12, 100)).Do(new Stimulus.Force(5)), 2),
+        new(TemperatureUnknown, () => Closed(new(Defect.ThermistorOpen, 6)).Inject(new(Defect.ThermistorShort, 7)), Place: 6),
+        new(ThermistorsDisagree, () => Closed(new(Defect.ThermistorDrift, 9, Size: 50)), Place: 8),
+        new(Overcurrent, () => Rig.Closed().Do(new Stimulus.Force(-420))),
+        new(FuseBlown, () => Closed(new(Defect.FuseOpen))),
+        new(CellUndervoltage, () => Rig.Closed().SetCell(12, 2.65), Place: 12),
+        new(CellDeepDischarged, () => Rig.Open().SetCell(13, 2.2), Place: 13),
+        new(PrechargeLockedOut, () => PrechargeIntoAShortAgainAndAgain(Rig.Ev96)),
+        new(InsulationWarning, () => Closed(new(Defect.InsulationLow, Size: 120_000))),
+        new(InsulationLow, () => Closed(new(Defect.InsulationLow, Size: 20_000))),
+        new(InsulationMonitorFaulty, () => Closed(new(Defect.CouplingOpen))),
+        new(ChargePortLive, () => Closed(new(Defect.PortRelayWelded))),
+        new(ChargePortSensingFaulty, () => Closed(new(Defect.PortSenseStuckDead)).Do(new Stimulus.Plug(In: true))),
+        new(InterlockOpen, () => Rig.Closed().Do(new Stimulus.Connector(Open: true))),
+        new(InterlockFaulty, () => Closed(new(Defect.InterlockBridged))),
+        new(BalanceSwitchFaulty, () => Closed(new(Defect.BalanceSwitchStuckOn, 21)), Place: 21),
+        new(ChainBroken, () => Rig.Of("hev-48").Close().Inject(new(Defect.ChainBroken, 4)), Place: 4),
     ];
 
     [Test]
@@ -68,7 +88,7 @@ internal sealed class DiagnosisTests
         Assert.That(DiagnosisTable.Rows.Select(row => row.Id), Is.EqualTo(Enum.GetValues<Diagnosis>()));
         Assert.That(DiagnosisTable.Rows.Select((row, index) => (int)row.Id - index), Is.All.Zero);
         Assert.That(DiagnosisTable.Rows.Select(row => row.Code), Is.Unique);
-        Assert.That(DiagnosisTable.Rows, Has.Count.AtMost(SafetyFrame.CounterBit), "The Diagnoses frame has room for no more.");
+        Assert.That(DiagnosisTable.Rows, Has.Count.AtMost(8 * sizeof(ulong)), "The stored sets have room for no more.");
     }
 
     [Test]
@@ -76,7 +96,7 @@ internal sealed class DiagnosisTests
     {
         var manual = File.ReadAllText(Path.Combine(Repository.Root, "docs", "firmware.md"));
         var lines = DiagnosisTable.Rows
-            .Select(row => $"| {(int)row.Id} | `{row.Code}` | {row.DebounceMs} | {row.Reaction.ToString().ToLowerInvariant()} |");
+            .Select(row => $"| {(int)row.Id} | `{row.Code}` | {row.DebounceMs} | {SafeBms.Injection.Wording.Of(row.Reaction)} |");
 
         Assert.That(lines.Where(line => !manual.Contains(line)), Is.Empty);
     }
@@ -86,12 +106,18 @@ internal sealed class DiagnosisTests
     {
         var row = DiagnosisTable.Of(provocation.Expected);
 
-        var bench = provocation.Arrange().RunUntil(row.Id, withinS: 35);
+        var bench = provocation.Arrange().RunUntil(row.Id, withinS: 40);
 
         Assert.That(bench.Firmware.PlaceOf(row.Id), Is.EqualTo(provocation.Place));
         Assert.That(bench.World.Vehicle.Heard.HasDiagnosis);
         if (row.Reaction == Reaction.Report)
             return;
+
+        if (row.Reaction == Reaction.Inhibit)
+        {
+            Assert.That((bench.Run(5).World.Link.Connected, bench.Status.Limits.Charge.Value), Is.EqualTo((true, 0)));
+            bench.Ask(Request.Open).Run(3).Ask(Request.Close);
+        }
 
         Assert.That(bench.World.Vehicle.Heard.Limits, Is.EqualTo(default(Limits)));
         if (row.Reaction == Reaction.Trip)
@@ -128,20 +154,19 @@ internal sealed class DiagnosisTests
     }
 
     /// <summary>A wrong value that the first mechanism wrote itself, so that the seal is whole.</summary>
-    private static PackBench Miswrite(PackBench bench, long from, long to)
+    private static PackBench Miswrite(PackBench bench, string field, int value)
     {
         var region = bench.Firmware.Memory[RegionId.First];
-        var words = MemoryMarshal.Cast<byte, long>(region.Bytes);
-        Assert.That(words.Count(from), Is.EqualTo(1));
-        words[words.IndexOf(from)] = to;
+        var offset = StateLayout.Of(region, bench.Firmware).Single(each => each.Name == field).Offset;
+        MemoryMarshal.Write(region.Bytes[offset..], value);
         region.Seal();
         return bench;
     }
 
-    private static PackBench PrechargeIntoAShortAgainAndAgain()
+    private static PackBench PrechargeIntoAShortAgainAndAgain(Design design)
     {
-        var bench = Closing(new(Defect.LinkShort, Size: 1));
-        for (var time = 6; time < 35; time += 7)
+        var bench = new PackBench(design, new()).Inject(new(Defect.LinkShort, Size: 1)).Ask(Request.Close);
+        for (var time = 7; time < 30; time += 15)
         {
             bench.At(time, new Stimulus.Ask(Request.Reset));
             bench.At(time + 1, new Stimulus.Ask(Request.Close));

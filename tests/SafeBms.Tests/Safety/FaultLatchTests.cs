@@ -4,6 +4,7 @@ using SafeBms.Tests.Support;
 
 namespace SafeBms.Tests.Safety;
 
+[Verifies("TSR-12")]
 internal sealed class FaultLatchTests
 {
     private static readonly Fault[] Causes =

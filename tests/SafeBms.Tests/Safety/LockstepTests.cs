@@ -7,6 +7,7 @@ using SafeBms.Tests.Support;
 
 namespace SafeBms.Tests.Safety;
 
+[Verifies("TSR-3")]
 internal sealed class LockstepTests
 {
     // 4.245 V, which is the trip voltage less the accuracy.

@@ -5,6 +5,7 @@ using SafeBms.Tests.Support;
 namespace SafeBms.Tests.Safety;
 
 /// <summary>Each test pauses for 300 ms in every port call of every cycle on its way, one call in each run.</summary>
+[Verifies("TSR-14")]
 internal sealed class PauseTests
 {
     [Test]
@@ -27,8 +28,9 @@ internal sealed class PauseTests
 
     private const int CyclesToShow = 12;
 
-    [Test]
-    public void A_pause_while_open_closing_or_closed_trips_nothing([Values(1UL, 2UL)] ulong seed)
+    [TestCase(1UL)]
+    [TestCase(2UL, Category = "Long")]
+    public void A_pause_while_open_closing_or_closed_trips_nothing(ulong seed)
     {
         var bench = Rig.Open(new(Seed: seed)).Do(new Stimulus.Charge(80));
         bench.At(0.25, new Stimulus.Ask(Request.Close));
@@ -45,7 +47,7 @@ internal sealed class PauseTests
         Sweep(bench, RelayState.Closed, through: Rig.States[..6]);
     }
 
-    [Test]
+    [Test, Category("Long")]
     public void A_pause_in_the_fault_state_or_its_reset_trips_nothing_more()
     {
         var bench = Rig.In(RelayState.Fault);

@@ -4,6 +4,7 @@ using SafeBms.Tests.Support;
 
 namespace SafeBms.Tests.Safety;
 
+[Verifies("TSR-5")]
 internal sealed class PlaceTests
 {
     [Test]

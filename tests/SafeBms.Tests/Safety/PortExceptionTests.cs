@@ -3,6 +3,7 @@ using SafeBms.Tests.Support;
 
 namespace SafeBms.Tests.Safety;
 
+[Verifies("TSR-7")]
 internal sealed class PortExceptionTests
 {
     [TestCaseSource(typeof(Rig), nameof(Rig.States))]

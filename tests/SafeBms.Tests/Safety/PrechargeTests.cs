@@ -4,8 +4,39 @@ using SafeBms.Tests.Support;
 
 namespace SafeBms.Tests.Safety;
 
+[Verifies("TSR-18")]
 internal sealed class PrechargeTests
 {
+    [Test]
+    public void Power_cuts_within_each_attempt_lose_none_of_its_heat()
+    {
+        var bench = Rig.Open().Inject(new(Defect.LinkShort, Size: 1)).Ask(Request.Close);
+        for (var cut = 0; cut < 12; cut++)
+        {
+            for (var end = bench.Seconds + 400; bench.Status.State != RelayState.Precharge && bench.Seconds < end;)
+                bench.RunCycle();
+            bench.At(bench.Seconds + 0.3, new Stimulus.PowerCycle());
+            bench.Inject(new(Defect.CpuPause, Size: 300)).Run(22);
+        }
+
+        Assert.That(bench.World.Link.MostPrechargeJ, Is.InRange(RatingJ / 10, RatingJ));
+    }
+
+    [Test]
+    public void A_driver_that_is_stuck_on_never_joins_the_poles_wherever_pauses_fall([Values(0, 2)] int relay)
+    {
+        for (var atS = 0.5; atS < 2.5; atS += 0.1)
+        {
+            var bench = Rig.Open().Inject(new(Defect.DriverStuckOn, Choice: relay)).Ask(Request.Close);
+            bench.At(bench.Seconds + atS, new Stimulus.Inject(new(Defect.CpuPause, Size: 300)));
+            bench.At(bench.Seconds + atS + 0.39, new Stimulus.Inject(new(Defect.CpuPause, Size: 300)));
+
+            bench.Run(6);
+
+            Assert.That((bench.World.Link.MostInrush, bench.World.Link.MostPrechargeJ), Is.EqualTo((0, 0)), $"From {atS:0.0} s");
+        }
+    }
+
     [Test]
     public void No_single_voltage_sensor_ends_a_precharge_early([Range(0, 3)] int sensor)
     {
@@ -80,7 +111,46 @@ internal sealed class PrechargeTests
     }
 
     [Test]
-    public void So_do_ninety_minutes_of_closing_and_opening_as_fast_as_it_goes([Values(-5, 0, 50)] int moreCapacitancePct)
+    public void A_link_that_never_rises_gets_three_spaced_tries_which_only_an_unlock_refills([Values] bool reboots)
+    {
+        var bench = Rig.Open().Inject(new(Defect.PrechargeDrift, Size: 1e4), forS: 3600);
+        var (tries, before) = (new List<double>(), Relays.None);
+        new Recorder(bench).Change += () =>
+        {
+            var drives = bench.World.Relays.Drives;
+            if (drives != before && drives == (Relays.Negative | Relays.Precharge))
+                tries.Add(bench.Seconds);
+            before = drives;
+        };
+
+        while (bench.Seconds < 3600)
+        {
+            bench.Ask(Request.Close).Run(6).Ask(Request.Open).Run(1).Ask(Request.Reset).Run(1);
+            if (reboots)
+                bench.Do(new Stimulus.PowerCycle()).Run(24);
+        }
+
+        Assert.That(tries, Has.Count.EqualTo(3));
+        Assert.That(tries.Zip(tries.Skip(1), (one, next) => next - one), Is.All.GreaterThan(10));
+        Assert.That(bench.Ask(Request.Reset).Run(1).Ask(Request.Close).Run(600).World.Link.Connected, Is.False);
+        Assert.That(bench.Ask(Request.Unlock).Run(1).Ask(Request.Close).Run(10).World.Link.Connected, bench.Describe());
+    }
+
+    [TestCase(Sequence.Together, Relays.Negative | Relays.Precharge)]
+    [TestCase(Sequence.NegativeFirst, Relays.Negative)]
+    [TestCase(Sequence.PrechargeFirst, Relays.Precharge)]
+    public void The_profile_chooses_which_relay_leads(Sequence sequence, Relays first)
+    {
+        var design = Rig.Ev96.With(profile => profile with { Relays = profile.Relays with { Sequence = sequence } });
+        var bench = new PackBench(design, new()).Ask(Request.Close).RunUntil(RelayState.Precharge);
+
+        Assert.That(bench.World.Relays.Conducting, Is.EqualTo(first));
+        Assert.That(bench.RunUntil(RelayState.Closed).World.Link.MostInrush, Is.InRange(0.001, 0.07));
+    }
+
+    [Test]
+    public void Ninety_minutes_of_closing_and_opening_keep_the_resistor_within_its_rating(
+        [Values(-5, 0, 50)] int moreCapacitancePct)
     {
         var bench = Rig.Open(new(Soc: 1)).Inject(new(Defect.LinkCapacitance, Size: moreCapacitancePct));
 

@@ -4,6 +4,7 @@ using SafeBms.Tests.Support;
 
 namespace SafeBms.Tests.Safety;
 
+[Verifies("TSR-10")]
 internal sealed class RelayStateTests
 {
     [Test]

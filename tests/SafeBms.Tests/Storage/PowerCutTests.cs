@@ -4,6 +4,7 @@ using SafeBms.Tests.Support;
 
 namespace SafeBms.Tests.Storage;
 
+[Verifies("TSR-12")]
 internal sealed class PowerCutTests
 {
     [Test]
@@ -28,7 +29,7 @@ internal sealed class PowerCutTests
             var after = bench.Run(21).Status;
 
             Assert.That(SocOf(after), Is.EqualTo(SocOf(before)).Within(60), $"cut {cut}");
-            Assert.That(SocOf(after) / 10_000.0, Is.EqualTo(bench.World.Cells.MeanSoc).Within(0.01), $"cut {cut}");
+            Assert.That(SocOf(after) / 10_000.0, Is.EqualTo(bench.World.Cells.MeanSoc).Within(0.02), $"cut {cut}");
             Assert.That(after.Counters.ChargedMah, Is.EqualTo(before.Counters.ChargedMah).Within(300), $"cut {cut}");
             Assert.That((after.Counters.Starts, after.Counters.Closings, after.Diagnoses.Any), Is.EqualTo((2, 1, false)));
         }

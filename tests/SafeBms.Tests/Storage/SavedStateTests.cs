@@ -16,10 +16,31 @@ internal sealed class SavedStateTests
     private static readonly StoredState Charged = Old with { Soc = new(5100) }, Newer = Old with { Latched = new(8) };
 
     [Test]
-    public void The_bytes_of_version_1_stay_as_they_are()
-    {
-        Assert.That(Convert.ToHexString(new Files().Saving(Old).Content[1]), Is.EqualTo(Version1));
+    public void A_record_of_version_1_still_reads() =>
         Assert.That(new Files { Content = [[], Convert.FromHexString(Version1)] }.Found, Is.EqualTo((true, Old)));
+
+    [Test]
+    public void Version_2_is_the_same_with_the_failed_precharges_above_the_heat_and_what_the_estimators_have_learned()
+    {
+        var learned = new Learned(100, -1, 5000, new(0.25f, 0.125f, 0.5f, 1, 2, 4, -1), new(7000, 7100, 7200));
+        var state = Old with { FailedPrecharges = 2, Learned = learned };
+        var stored = new Files().Saving(state);
+
+        var expected = "02" + Version1[2..^8].Replace("DC050000", "DC050002") + "64000000" + "FFFFFFFF" + "88130000"
+            + "0000803E0000003E0000003F0000803F0000004000008040000080BF" + "581B0000BC1B0000201C0000";
+        Assert.That(Convert.ToHexString(stored.Content[1])[..^8], Is.EqualTo(expected));
+        Assert.That(stored.Found, Is.EqualTo((true, state)));
+    }
+
+    [Test]
+    public void A_cut_in_the_first_write_over_version_1_loses_nothing()
+    {
+        for (var bytes = 0; bytes <= Size; bytes++)
+        {
+            var files = new Files { Content = [Convert.FromHexString(Version1), Convert.FromHexString(Version1)] };
+
+            Assert.That(files.Saving(Charged, cutAfter: bytes).Found, Is.AnyOf((true, Old), (true, Charged)));
+        }
     }
 
     [Test]
@@ -114,14 +135,14 @@ internal sealed class SavedStateTests
         {
             get
             {
-                var saved = new SavedState(this, capacityMah: 50_000, new(128));
+                var saved = new SavedState(this, capacityMah: 50_000, new(256));
                 return (saved.Load(), saved.Content);
             }
         }
 
         public SavedState Boot()
         {
-            var saved = new SavedState(this, capacityMah: 50_000, new(128));
+            var saved = new SavedState(this, capacityMah: 50_000, new(256));
             saved.Load();
             return saved;
         }

@@ -10,7 +10,7 @@ internal sealed class BareBoard
     public BareBoard(Design? design = null)
     {
         design ??= Rig.Ev96;
-        World = new(design.Profile, design.Plant, design.Goal.FaultTolerantS);
+        World = new(design.Profile, design.Plant, design.Goals);
         World.Draw(new(1), soc: 0.5, celsius: 25);
         World.Processor.Boot(World.Now, uptime: 0);
         Ports = new BoardPorts(World).Board;

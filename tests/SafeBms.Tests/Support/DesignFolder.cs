@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 
 namespace SafeBms.Tests.Support;
 
@@ -7,7 +8,7 @@ internal sealed class DesignFolder : IDisposable
 {
     private readonly TempFolder _temp = new();
 
-    public DesignFolder() => Assert.That(CliRun.Of("init", Path).ExitCode, Is.Zero);
+    public DesignFolder(string from = "ev-96") => Assert.That(CliRun.Of("init", Path, "--from", from).ExitCode, Is.Zero);
 
     public string Path => _temp.PathOf("pack");
 
@@ -19,8 +20,8 @@ internal sealed class DesignFolder : IDisposable
               modes: [{ mode: fails, share_pct: 100, {{fault}} }] }
         """);
 
-    public static JsonNode Mode(JsonObject result, string component) =>
-        result["modes"]!.AsArray().Single(mode => (string)mode!["component"]! == component)!;
+    public static JsonNode Mode(JsonObject result, string component, string goal = "SG1") =>
+        result["modes"]!.AsArray().Single(mode => (string)mode!["component"]! == component && (string)mode["goal"]! == goal)!;
 
     public string FileOf(string name) => System.IO.Path.Combine(Path, name);
 
@@ -28,6 +29,18 @@ internal sealed class DesignFolder : IDisposable
     {
         File.WriteAllText(
             FileOf("faults.yaml"), $"version: 1\nsources: [{{ id: s, text: test }}]\nparts:\n{string.Join('\n', parts)}\n");
+        return this;
+    }
+
+    /// <summary>Leaves out the arguments and shared causes that are not named: they cost as much on one part as on all.</summary>
+    public DesignFolder Lean(params string[] kept)
+    {
+        var text = Regex.Replace(
+            File.ReadAllText(FileOf("mechanisms.yaml")),
+            @"  - id: ((?:AR|DF)\d+)\n(?:    .*\n)+",
+            entry => kept.Contains(entry.Groups[1].Value) ? entry.Value : "");
+        File.WriteAllText(
+            FileOf("mechanisms.yaml"), Regex.Replace(text, @"(?m)^(arguments|dependent_failures):(?!(\s|#.*\n)+-)", "$1: []"));
         return this;
     }
 
@@ -40,7 +53,10 @@ internal sealed class DesignFolder : IDisposable
         return this;
     }
 
-    public CliRun Assess(params string[] options) => CliRun.Of(["assess", Path, "--json", "--out", Out, .. options]);
+    /// <summary>For SG1 only.</summary>
+    public CliRun Assess(params string[] options) => AssessAll(["--goal", "SG1", .. options]);
+
+    public CliRun AssessAll(params string[] options) => CliRun.Of(["assess", Path, "--json", "--out", Out, .. options]);
 
     public void Dispose() => _temp.Dispose();
 }

@@ -16,6 +16,15 @@ internal sealed class OtherProgram
     public static OtherProgram PythonWithCanmatrix =>
         Find("canmatrix (Debian's python3-canmatrix)", ["/usr/bin/python3", "python3"], "-c", "import canmatrix");
 
+    public static OtherProgram LibreOffice => OnPath("LibreOffice (Debian's libreoffice-calc)", "soffice", "libreoffice");
+
+    public static OtherProgram Scram => OnPath("SCRAM (Debian's scram)", "scram");
+
+    public static OtherProgram Chromium => OnPath("Chromium (Debian's chromium)", "chromium", "chromium-browser");
+
+    /// <summary>A full path for those that were found on the search path.</summary>
+    public string Path => _path;
+
     public CliRun Run(string[] arguments, params (string Name, string Value)[] environment)
     {
         var start = new ProcessStartInfo(_path, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
@@ -28,10 +37,21 @@ internal sealed class OtherProgram
         return new(process.ExitCode, stdout, stderr.Result);
     }
 
-    /// <summary>Skips the calling test where it is absent, except in this project's own CI.</summary>
-    private static OtherProgram Find(string name, string[] candidates, params string[] probe)
+    private static OtherProgram Find(string name, string[] candidates, params string[] probe) =>
+        Require(name, candidates.Select(path => new OtherProgram(path)).FirstOrDefault(program => program.Answers(probe)));
+
+    // For programs that are slow to start.
+    private static OtherProgram OnPath(string name, params string[] files)
     {
-        var found = candidates.Select(path => new OtherProgram(path)).FirstOrDefault(program => program.Answers(probe));
+        var folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(System.IO.Path.PathSeparator);
+        var path = files.SelectMany(file => folders, (file, folder) => System.IO.Path.Join(folder, file))
+            .FirstOrDefault(File.Exists);
+        return Require(name, path is null ? null : new(path));
+    }
+
+    /// <summary>Skips the calling test where the program is absent, except in this project's own CI.</summary>
+    private static OtherProgram Require(string name, OtherProgram? found)
+    {
         if (found is null && Environment.GetEnvironmentVariable("SAFEBMS_NO_SKIPS") is not null)
             Assert.Fail($"Needs {name}.");
         if (found is null)

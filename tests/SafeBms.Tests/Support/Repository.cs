@@ -9,10 +9,10 @@ internal static class Repository
     {
         for (var folder = new DirectoryInfo(AppContext.BaseDirectory); folder is not null; folder = folder.Parent)
         {
-            if (File.Exists(Path.Combine(folder.FullName, "SafeBms.sln")))
+            if (File.Exists(Path.Combine(folder.FullName, "SafeBms.slnx")))
                 return folder.FullName;
         }
 
-        throw new DirectoryNotFoundException($"No SafeBms.sln above {AppContext.BaseDirectory}.");
+        throw new DirectoryNotFoundException($"No SafeBms.slnx above {AppContext.BaseDirectory}.");
     }
 }

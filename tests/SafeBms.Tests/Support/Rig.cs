@@ -9,10 +9,15 @@ internal static class Rig
 {
     public static Design Ev96 { get; } = Design.Load("ev-96");
 
+    public static IReadOnlyList<string> BuiltIn => DesignFiles.BuiltIn;
+
     /// <summary>Every state that the relay machine can rest in for a cycle.</summary>
     public static RelayState[] States { get; } = [.. Enum.GetValues<RelayState>().Where(state => state <= RelayState.Fault)];
 
     public static PackBench Open(Start? start = null, Mechanism without = Mechanism.None) => new(Ev96, start ?? new(), without);
+
+    public static PackBench Of(string design, Start? start = null, Mechanism without = Mechanism.None) =>
+        new(Design.Load(design), start ?? new(), without);
 
     public static PackBench Closed(Start? start = null, Mechanism without = Mechanism.None) => Open(start, without).Close();
 
@@ -37,6 +42,7 @@ internal static class Rig
         Profile = Ev96.Profile with
         {
             Cells = cells,
+            Monitors = MonitorProfile.Usual,
             Sensing = Ev96.Profile.Sensing with { VoltageRange = new(5_200 * cells) },
             Relays = Ev96.Profile.Relays with { PrechargeRatingJ = 16_000 },
         },

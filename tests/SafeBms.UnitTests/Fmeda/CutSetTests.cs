@@ -1,7 +1,8 @@
 using CsCheck;
 using SafeBms.Fmeda;
+using SafeBms.Tests.Fmeda;
 
-namespace SafeBms.Tests.Fmeda;
+namespace SafeBms.UnitTests.Fmeda;
 
 internal sealed class CutSetTests
 {

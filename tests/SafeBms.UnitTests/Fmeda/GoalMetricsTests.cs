@@ -1,15 +1,16 @@
 using CsCheck;
 using SafeBms.Fmeda;
+using SafeBms.Tests.Fmeda;
 using static SafeBms.Tests.Fmeda.Tables;
 
-namespace SafeBms.Tests.Fmeda;
+namespace SafeBms.UnitTests.Fmeda;
 
 internal sealed class GoalMetricsTests
 {
     [Test]
     public void A_small_table_gives_the_figures_worked_by_hand()
     {
-        var goal = GoalMetrics.Of(Read(Sample).Goals.Single(), Mission.Default);
+        var goal = GoalMetrics.Of(Read(Tables.Sample).Goals.Single(), Mission.Default);
 
         var (notRelated, safe, detected, latent, residual, singlePoint) = goal.Rates;
         Assert.That(
@@ -84,6 +85,49 @@ internal sealed class GoalMetricsTests
         double Pmhf(Role? role) => Metrics(Asil.D, function, MultiPoint(50, 60) with { Role = role }).Pmhf.Value;
 
         Assert.That(Pmhf(null), Is.GreaterThan(Pmhf(Role.Function)).And.GreaterThan(Pmhf(Role.Mechanism)));
+    }
+
+    [Test]
+    public void Pmhf_is_given_by_every_method_that_the_table_has_data_for()
+    {
+        var goal = SampleGoal.Default.Metrics;
+        var byPart10 = (SampleGoal.Default with { HasCutSets = false }).Metrics;
+        var byPart5 = Metrics(Asil.D, [.. goal.Table.Rows.Select(row => row with { Role = null })]);
+
+        Assert.That(goal.PmhfByMethod.Select(pmhf => pmhf.Method), Is.EqualTo(["cut-sets", "part-10", "part-5"]));
+        Assert.That(
+            goal.PmhfByMethod.Select(pmhf => pmhf.Terms),
+            Is.EqualTo([goal.PmhfTerms, byPart10.PmhfTerms, byPart5.PmhfTerms]));
+        Assert.That(byPart5.PmhfByMethod, Has.Count.EqualTo(1));
+        Assert.That(PmhfBreakdown.Section(goal).ToString(), Does.Contain("By Part 10").And.Contain("Latent and detected faults"));
+    }
+
+    [TestCase(Asil.D, 2, 3, "under 2 FIT (budget)", "The target is a budget of 2 FIT, out of the 10 FIT")]
+    [TestCase(Asil.D, 50, 12, "under 10 FIT", "does not loosen it")]
+    [TestCase(Asil.A, 50, 60, "under 50 FIT (budget)", "the level itself sets none")]
+    public void A_budget_tightens_the_target_and_never_loosens_it(
+        Asil asil, double budget, double fit, string target, string note)
+    {
+        var goal = GoalMetrics.Of(new("SG1", asil, [Violator(100 * fit, 99)], []) { PmhfBudgetFit = budget }, Mission.Default);
+
+        var json = ResultJson.Of([goal], [])["goals"]![0]!;
+        Assert.That((goal.Pmhf.TargetText, goal.Verdict), Is.EqualTo((target, "hardware metric targets not met (PMHF)")));
+        Assert.That(((double)json["pmhf_budget_fit"]!, (bool)json["pmhf_target_is_budget"]!), Is.EqualTo((budget, budget < fit)));
+        Assert.That(PmhfBreakdown.Section(goal).ToString(), Does.Contain(note));
+    }
+
+    [Test]
+    public void Soft_errors_neither_pad_nor_spoil_the_permanent_metrics_and_count_whole_in_pmhf()
+    {
+        FailureModeRow permanent = Violator(10, 99.5, 95), soft = Violator(100, 98, 50);
+
+        var goal = Metrics(Asil.D, permanent, soft with { Transient = true });
+
+        Assert.That((goal.Spfm.Value, goal.Lfm.Value, goal.Rates.TotalFit), Is.EqualTo((99.5, 95, 10)));
+        Assert.That((goal.SoftErrors!.Spfm.Value, goal.SoftErrors.Lfm.Value), Is.EqualTo((98, 50)));
+        Assert.That(goal.Pmhf, Is.EqualTo(Metrics(Asil.D, permanent, soft).Pmhf));
+        Assert.That(goal.Verdict, Is.EqualTo("hardware metric targets not met (Soft-error SPFM, Soft-error LFM)"));
+        Assert.That(Metrics(Asil.D, permanent).SoftErrors, Is.Null);
     }
 
     [Test]

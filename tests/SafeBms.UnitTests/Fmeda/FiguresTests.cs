@@ -1,8 +1,9 @@
 using System.Globalization;
 using CsCheck;
 using SafeBms.Fmeda;
+using SafeBms.Tests.Fmeda;
 
-namespace SafeBms.Tests.Fmeda;
+namespace SafeBms.UnitTests.Fmeda;
 
 internal sealed class FiguresTests
 {

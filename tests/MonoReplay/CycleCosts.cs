@@ -1,0 +1,79 @@
+using System.Diagnostics;
+using SafeBms.Core;
+using SafeBms.Runtime;
+
+namespace SafeBms.MonoReplay;
+
+/// <summary>
+/// Times each part of the cycle while a tape plays. The firmware checks a region before each part and seals it afterwards,
+/// so the calls of its checksum mark the parts off.
+/// </summary>
+internal sealed class CycleCosts
+{
+    public const string Flag = "--costs";
+
+    private const int Passes = 40;
+
+    private static readonly string[] Parts =
+    [
+        "Sensors and drivers", "Main function and estimators", "First mechanism", "Outputs, CAN and storage",
+        "Second mechanism", "Memory checks",
+    ];
+
+    private readonly long[] _ticks = new long[Parts.Length];
+    private long _last;
+    private int _checksums;
+
+    /// <summary>
+    /// Each cycle counts with the least that it took in any pass, which leaves out what other programs cost it.
+    /// </summary>
+    public static void Print(byte[] profileImage, byte[] tape)
+    {
+        if (!ProfileImage.TryRead(profileImage, out var profile, out var problem))
+            throw new InvalidDataException(problem);
+
+        var passes = Enumerable.Range(0, Passes).Select(_ => new CycleCosts().Play(profile, new(tape))).ToList();
+        var cycles = Enumerable.Range(0, passes[0].Cycles.Count)
+            .Select(cycle => passes.Select(pass => pass.Cycles[cycle]).OrderBy(ticks => ticks.Sum()).First()).ToList();
+        var micros = 1e6 / Stopwatch.Frequency;
+        void Row(string name, Func<long[], long> ticks) => Console.WriteLine(FormattableString.Invariant(
+            $"| {name} | {cycles.Average(ticks) * micros:F2} | {cycles.Max(ticks) * micros:F2} |"));
+
+        Console.WriteLine("| Part | Mean, µs | Worst, µs |\n|---|--:|--:|");
+        for (var part = 0; part < Parts.Length; part++)
+            Row(Parts[part], ticks => ticks[part]);
+        Row("The whole cycle", ticks => ticks.Sum());
+        Console.WriteLine($"{cycles.Count} cycles. Those that keep the relay state allocate {passes[^1].SteadyBytes} bytes.");
+    }
+
+    private (List<long[]> Cycles, long SteadyBytes) Play(PackProfile profile, Tape tape)
+    {
+        var firmware = new Firmware(profile, new TapedBoard(tape, live: null).Boot() with { Crc32 = Checksum });
+        var (cycles, steadyBytes) = (new List<long[]>(), 0L);
+        for (var state = RelayState.Open; !tape.AtEnd; cycles.Add([.. _ticks]))
+        {
+            Array.Clear(_ticks, 0, _ticks.Length);
+            _checksums = 0;
+            var before = GC.GetAllocatedBytesForCurrentThread();
+            var next = firmware.RunCycle().State;
+            steadyBytes += next == state ? GC.GetAllocatedBytesForCurrentThread() - before : 0;
+            state = next;
+        }
+
+        return (cycles, steadyBytes);
+    }
+
+    // The first call checks the second mechanism's last word. Then each part has a check and a seal.
+    private uint Checksum(ReadOnlySpan<byte> bytes)
+    {
+        var start = Stopwatch.GetTimestamp();
+        if (_checksums is > 0 and var calls && calls % 2 == 0 && calls / 2 < Parts.Length)
+            _ticks[calls / 2 - 1] += start - _last;
+        _checksums++;
+
+        var crc = Crc32.Of(bytes);
+        _last = Stopwatch.GetTimestamp();
+        _ticks[^1] += _last - start;
+        return crc;
+    }
+}

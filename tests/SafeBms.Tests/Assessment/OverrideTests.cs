@@ -1,0 +1,53 @@
+using SafeBms.Tests.Support;
+using static SafeBms.Tests.Support.DesignFolder;
+
+namespace SafeBms.Tests.Assessment;
+
+internal sealed class OverrideTests
+{
+    private const string Ruling = "goal: SG1, part: U1, mode: fails, by: the assessor, reason: a yearly test";
+
+    [Test]
+    public void A_ruling_changes_the_metric_and_is_marked_wherever_it_counts()
+    {
+        using var design = With($"{{ {Ruling}, latent_coverage_pct: 95 }}");
+
+        var run = design.Assess();
+        var (goal, mode) = (run.Json["goals"]![0]!, Mode(run.Json, "U1 protector"));
+        var page = File.ReadAllText(Path.Combine(design.Out, "report.html"));
+
+        Assert.That(((double)goal["lfm_pct"]!, (double)goal["credit"]![0]!["lfm_argued_fit"]!), Is.EqualTo((95, 9.5)));
+        Assert.That(((string)mode["basis"]!, (string)mode["override"]!), Is.EqualTo(("argued", "the assessor: a yearly test")));
+        Assert.That((string)run.Json["verdict"]!, Does.Contain("One row counts as an assessor has ruled"));
+        Assert.That(page, Does.Contain("1 overridden").And.Match(@"As measured, .*LFM <span class=""bad"">0\.00 %"));
+        Assert.That(File.ReadAllText(Path.Combine(design.Out, "fmeda.csv")), Does.Contain("the assessor: a yearly test"));
+    }
+
+    [Test]
+    public void Credit_for_a_row_that_got_through_is_warned_of()
+    {
+        using var design = With($"{{ {Ruling}, spf_coverage_pct: 99 }}", "fault: monitor.common-gain, pct: -10");
+
+        Assert.That(design.Assess("--without", "protector").Stderr, Does.Contain("though a run of it got through"));
+    }
+
+    [TestCase("{ " + Ruling + " }", "this changes nothing")]
+    [TestCase("{ goal: SG1, part: U1, mode: fails, multi_point: no, by: me }", "'reason' is missing")]
+    [TestCase("{ goal: SG1, part: U2, mode: fails, multi_point: no, by: me, reason: x }", "this pack has no part 'U2'")]
+    [TestCase("{ goal: SG1, part: U1, mode: fials, multi_point: no, by: me, reason: x }", "did you mean 'fails'?")]
+    [TestCase("{ " + Ruling + ", multi_point: no }, { " + Ruling + ", multi_point: yes }", "has an override already")]
+    public void A_bad_ruling_is_refused(string ruling, string cause)
+    {
+        using var design = With(ruling);
+
+        var run = design.Assess();
+
+        Assert.That(run.ExitCode, Is.EqualTo(2));
+        Assert.That(run.Stderr, Does.Contain("mechanisms.yaml: line ").And.Contain(cause));
+    }
+
+    private static DesignFolder With(string rulings, string fault = "fault: protector.dead") => new DesignFolder("mobility-20")
+        .Lean()
+        .WithParts(Part("U1 protector", 10, fault))
+        .Edit("mechanisms.yaml", "overrides: []", $"overrides: [{rulings}]");
+}

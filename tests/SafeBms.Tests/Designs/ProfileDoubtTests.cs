@@ -1,0 +1,50 @@
+using SafeBms.Bench;
+using SafeBms.Core;
+using SafeBms.Designs;
+using SafeBms.Tests.Support;
+
+namespace SafeBms.Tests.Designs;
+
+internal sealed class ProfileDoubtTests
+{
+    [TestCase("charger_most_a: 200", "charger_most_a: 1", "only for a charger that weak")]
+    [TestCase("path_tolerance_mv: 20", "path_tolerance_mv: 500", "the 150 mV from full_v to damage_v")]
+    [TestCase("current_tolerance_a: 12", "current_tolerance_a: 390", "a dead sensor passes")]
+    [TestCase("open_below_a: 5", "open_below_a: 400", "does not wait for the charger")]
+    [TestCase("precharge_ohm: 100", "precharge_ohm: 1000", "takes 3000 ms to charge")]
+    public void A_setting_that_blunts_a_check_is_named_by_export(string sound, string doubtful, string warning)
+    {
+        using var design = new DesignFolder().Edit("profile.yaml", sound, doubtful);
+
+        var run = CliRun.Of("export", design.Path, "--out", design.Out);
+
+        Assert.That(Design.Load(design.Path).Warnings, Has.Count.EqualTo(1).And.All.Contains(warning));
+        Assert.That(run.Stderr, Does.Contain(warning));
+    }
+
+    [Test]
+    public void A_goal_without_limits_is_named()
+    {
+        var design = Rig.Ev96 with { Goals = Rig.Ev96.Goals.For(Rig.Ev96.Profile with { Temperature = null }) };
+
+        Assert.That(design.Warnings, Has.One.StartsWith("SG2 is neither guarded nor assessed"));
+    }
+
+    [TestCase("ev-96")]
+    [TestCase("home-48")]
+    [TestCase("home-16")]
+    [TestCase("mobility-20")]
+    [TestCase("hev-48")]
+    public void A_built_in_design_raises_no_doubt(string name) => Assert.That(Design.Load(name).Warnings, Is.Empty);
+
+    [Test]
+    public void A_boards_thermistors_sit_on_its_own_cells_and_leave_none_out()
+    {
+        var profile = Rig.Ev96.Profile with { Cells = 28, Monitors = new(MonitorChip.Adbms6830, [16, 2, 10], 0) };
+        var (map, zones) = (new CellMap(profile), ThermistorZones.Of(profile));
+
+        Assert.That(zones.Select(zone => map.IcOf(zone.First)), Is.EqualTo([0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2]));
+        Assert.That(
+            zones.Distinct().SelectMany(zone => Enumerable.Range(zone.First, zone.Count)), Is.EqualTo(Enumerable.Range(0, 28)));
+    }
+}

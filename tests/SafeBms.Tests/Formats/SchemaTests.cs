@@ -1,0 +1,129 @@
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using SafeBms.Designs;
+using SafeBms.Fmeda;
+using SafeBms.Injection;
+using SafeBms.Tests.Support;
+
+namespace SafeBms.Tests.Formats;
+
+internal sealed partial class SchemaTests
+{
+    private static readonly string[] Formats =
+        ["profile", "faults", "goals", "mechanisms", "scenario", "starter", "starter-scenario", "cell"];
+    private static readonly Dictionary<string, SchemaFile> Files =
+        Formats.ToDictionary(name => name, name => new SchemaFile(name));
+
+    [TestCaseSource(nameof(Formats))]
+    public void A_schema_has_the_keys_ranges_and_names_of_its_reader(string format)
+    {
+        var (file, committed) = (Files[format], Files[format].Json);
+        var above = format.StartsWith(StarterSamples.Prefix, StringComparison.Ordinal) ? $"{StarterSamples.Prefix}." : "";
+        var made = ReaderSchema.Of([.. Samples.Of(format).Select(sample => sample.LastRead!)], above);
+        var words = SchemaFile.KeysOf(committed).ToDictionary(key => key.Path, key => (string?)key.Schema["description"]);
+        foreach (var (path, key) in SchemaFile.KeysOf(made).Where(key => !key.Schema.ContainsKey("description")).ToList())
+            key.Insert(0, "description", words.GetValueOrDefault(path) ?? "");
+        foreach (var heading in new[] { "description", "title", "$schema" })
+            made.Insert(0, heading, committed[heading]!.DeepClone());
+
+        if (Environment.GetEnvironmentVariable("SAFEBMS_WRITE_SCHEMAS") is not null)
+            File.WriteAllText(file.Path, SchemaFile.Text(made) + "\n");
+
+        Assert.That(File.ReadAllText(file.Path), Is.EqualTo(SchemaFile.Text(made) + "\n"),
+            $"{format}.schema.json is stale; docs/schemas.md says how to write it anew.");
+    }
+
+    [Test]
+    public void Every_key_has_a_description([ValueSource(nameof(Formats))] string format) => Assert.That(
+        SchemaFile.KeysOf(Files[format].Json)
+            .Where(key => (string?)key.Schema["description"] is null or "").Select(key => key.Path),
+        Is.Empty);
+
+    [Test]
+    public void The_samples_give_every_key_a_value()
+    {
+        var untyped = Files.Values.SelectMany(file => SchemaFile.KeysOf(file.Json))
+            .Where(key => key.Schema.Count == 1 && !FaultSchema.Parameters.Contains(key.Path.Split('.')[^1]));
+
+        Assert.That(untyped.Select(key => key.Path), Is.EqualTo(["shared"]));
+    }
+
+    // A key that is read only in a branch which no sample takes would be missed otherwise.
+    [Test]
+    public void Every_key_in_the_readers_source_is_in_a_schema()
+    {
+        var inSchemas = Files.Values.SelectMany(file => SchemaFile.KeysOf(file.Json)).Select(key => key.Path.Split('.')[^1]);
+        var inSource = new[] { "designs", "diagnostics" }
+            .SelectMany(folder => Directory.GetFiles(Path.Combine(Repository.Root, folder), "*.cs", SearchOption.AllDirectories))
+            .Select(File.ReadAllText).Where(source => source.Contains("Fields ", StringComparison.Ordinal))
+            .SelectMany(source => AskedKey().Matches(source), (_, match) => match.Groups[1].Value).ToHashSet();
+
+        Assert.That(inSource, Has.Count.GreaterThan(100));
+        Assert.That(inSource.Except(inSchemas), Is.Empty);
+    }
+
+    [TestCaseSource(nameof(Formats))]
+    public void Every_built_in_design_and_example_is_valid(string format) =>
+        Assert.That(Samples.Of(format).DistinctBy(file => file.Root.Canonical).SelectMany(Files[format].Objections), Is.Empty);
+
+    [TestCase("profile", "cell_accuracy_mv:", "cell_acuracy_mv:", "/sensing/cell_acuracy_mv")]
+    [TestCase("profile", "cells: 96", "cells: 193", "/cells")]
+    [TestCase("profile", "[0.02, 3.090]", "[2, 3.090]", "/cell/rest_voltage_by_soc/1/0")]
+    [TestCase("goals", "asil: D", "asil: E", "/goals/SG1/asil")]
+    [TestCase("goals", "weld_beta_pct:", "weld_beta:", "/weld_beta")]
+    [TestCase("faults", "fault: filter.open, path: measure", "fault: filter.open, path: left", "/path")]
+    [TestCase("mechanisms", "[cell.overvoltage]", "[cell.overvolt]", "/diagnoses/0")]
+    [TestCase("mechanisms", "latent_pct:", "latnet_pct:", "/latnet_pct")]
+    [TestCase("scenario", "fault: can.mute", "fault: can.mut", "/events/3/fault")]
+    [TestCase("scenario", "duration_s:", "duration:", "/duration")]
+    [TestCase("scenario", "fault: can.mute", "fault: can.mute, cell: 1", "/events/3/fault")]
+    [TestCase("scenario", "fault: can.mute", "fault: sense-wire.open", "/events/3")]
+    public void A_mistake_is_found_in_its_place(string format, string right, string wrong, string place)
+    {
+        var text = TextDecoding.Decode(Samples.Of(format)[0].Bytes)!;
+
+        var objections = Files[format].Objections(Samples.FileOf(new Regex(Regex.Escape(right)).Replace(text, wrong, count: 1)));
+
+        Assert.That(objections, Has.Some.EndsWith(place));
+    }
+
+    [Test]
+    public void The_schema_and_the_reader_take_each_fault_at_both_ends_of_its_parameters(
+        [Values("ev-96", "hev-48")] string design)
+    {
+        var profile = Design.Load(design).Profile;
+        var events = FaultCatalogue.In(profile).SelectMany(_ => new[] { false, true }, (kind, last) => kind.Describe(new(
+            kind.Defect,
+            last && kind.Site is { } site ? site.Count(profile) - 1 : 0,
+            kind.Options?.In(profile)[last ? ^1 : 0] ?? 0,
+            (last ? kind.Size?.Most : kind.Size?.Least) ?? 0)));
+        var file = Samples.FileOf(
+            $"version: 1\ndesign: {design}\nduration_s: 1\nevents:\n"
+            + string.Concat(events.Select(each => $"- {{ at_s: 0, {each} }}\n")));
+
+        Assert.That(ScenarioReader.Read(file).Cues, Has.Count.GreaterThan(150));
+        Assert.That(Files["scenario"].Objections(file), Is.Empty);
+    }
+
+    [Test]
+    public void Init_links_each_file_to_a_copy_of_its_schema_and_does_so_once()
+    {
+        using var first = new DesignFolder();
+        using var second = new DesignFolder(from: first.Path);
+
+        foreach (var format in Formats[..4])
+        {
+            var lines = File.ReadAllLines(second.FileOf($"{format}.yaml"));
+            var linked = second.FileOf(lines[0].Split("# yaml-language-server: $schema=")[1]);
+
+            Assert.That(lines, Has.One.Contains("$schema"));
+            Assert.That(JsonNode.DeepEquals(JsonNode.Parse(File.ReadAllText(linked)), Files[format].Json), format);
+        }
+
+        Assert.That(Design.Load(second.Path).Files.Hash, Is.EqualTo(Design.Load(first.Path).Files.Hash));
+    }
+
+    [GeneratedRegex(
+        """\.(?:Has|(?:Optional)?(?:Text|Number|Section)|Wholes?|Choices?|Flag|List|Points)\(\s*"([a-z0-9_]+)"[,)]""")]
+    private static partial Regex AskedKey();
+}

@@ -1,0 +1,109 @@
+using SafeBms.Bench;
+using SafeBms.Core;
+using SafeBms.Tests.Support;
+
+namespace SafeBms.Tests.FourCell;
+
+[Verifies("TSR-6")]
+internal sealed class RingFaultTests
+{
+    private const int Links = 2 * Hev.Boards + 1;
+
+    private static IEnumerable<TestCaseData> Faults => new (Fault Fault, Diagnosis Shows, int Place)[]
+    {
+        (new(Defect.WireOpen, 20), Diagnosis.SenseWireOpen, 20),
+        (new(Defect.WireShort, 21, Size: 3), Diagnosis.SenseWiresBridged, 21),
+        (new(Defect.TestLoadOpen, 21), Diagnosis.OpenWireTestFailed, 21),
+        (new(Defect.BalanceSwitchStuckOn, 21), Diagnosis.PathsDisagree, 21),
+        (new(Defect.AdcOffset, 21, Size: -220), Diagnosis.PathsDisagree, 21),
+        (new(Defect.AdcDead, 5, (int)SensePath.Monitor), Diagnosis.CellUnreadable, 20),
+        (new(Defect.MonitorTrim, 5, (int)SensePath.Monitor, Size: 1), Diagnosis.MonitorFault, 5),
+        (new(Defect.MonitorSupply, 5, Size: -12), Diagnosis.MonitorFault, 5),
+        (new(Defect.MonitorFalseFlag, 5), Diagnosis.MonitorFault, 5),
+        (new(Defect.MonitorCounterStuck, 5), Diagnosis.ChainCounter, 5),
+        (new(Defect.MonitorResets, 5), Diagnosis.ChainCounter, 5),
+        (new(Defect.WatcherFrozen, 5), Diagnosis.OpenWireTestFailed, -1),
+        (new(Defect.ChainCorrupt, 5), Diagnosis.ChainChecksum, 5),
+        (new(Defect.ChainStuckBit, 5, Size: 11), Diagnosis.ChainChecksum, 5),
+        (new(Defect.MonitorAuxiliaryDead, 0), Diagnosis.TemperatureUnknown, -1),
+        (new(Defect.ProtectorFalseTrip, 5), Diagnosis.RelaySupplyLost, -1),
+    }.Select(row => new TestCaseData(row.Fault, row.Shows, row.Place).SetArgDisplayNames($"{row.Fault.Kind}"));
+
+    [Test]
+    public void Every_link_that_breaks_under_charge_is_located([Range(1, 3)] int seed)
+    {
+        var bench = Hev.Closed(new(Seed: (ulong)seed)).Do(new Stimulus.Charge(20)).Run(1);
+        var charging = bench.Save();
+        for (var link = 0; link < Links; link++)
+        {
+            bench.Restore(charging);
+            bench.At(bench.Seconds + link * 0.004, new Stimulus.Inject(new(Defect.RingLinkOpen, link)));
+
+            bench.Run(1.5);
+
+            Assert.That(Blamed(bench), Is.EqualTo(BoardOf(link)), $"Link {link}");
+            Assert.That((bench.World.Link.Connected, bench.Status.Pack.Cells.TryGet(out _)), Is.EqualTo((false, false)));
+        }
+    }
+
+    [Test]
+    public void A_link_that_is_broken_before_the_start_is_located_too([Values(0, 3, 14, 24)] int link)
+    {
+        var bench = Hev.Open().Do(new Stimulus.PowerCycle()).Inject(new(Defect.RingLinkOpen, link)).Ask(Request.Close);
+        var recorder = new Recorder(bench);
+
+        bench.Run(30);
+
+        Assert.That((Blamed(bench), recorder.Driven), Is.EqualTo((BoardOf(link), Relays.None)));
+    }
+
+    [Test]
+    public void Of_two_broken_links_the_one_nearer_the_rings_end_is_named()
+    {
+        var bench = Hev.Closed().Inject(new(Defect.ChainBroken, 9)).Inject(new(Defect.ChainBroken, 3)).Run(1.5);
+
+        Assert.That(Blamed(bench), Is.EqualTo(3));
+    }
+
+    [Test]
+    public void A_board_without_the_serial_port_never_closes()
+    {
+        var bench = new PackBench(Hev.Design, new(), tap: board => board with { CellRing = null }).Ask(Request.Close).Run(8);
+
+        Assert.That((Blamed(bench), bench.World.Link.Connected, bench.Crash), Is.EqualTo((0, false, (Exception?)null)));
+    }
+
+    [TestCaseSource(nameof(Faults))]
+    public void A_fault_in_service_opens_the_pack_and_is_named(Fault fault, Diagnosis shows, int place)
+    {
+        var bench = Hev.Closed().Inject(fault).RunUntil(shows, withinS: 3).Run(1);
+
+        Assert.That(bench.World.Link.Connected, Is.False);
+        if (place >= 0)
+            Assert.That(bench.Firmware.PlaceOf(shows), Is.EqualTo(place));
+    }
+
+    [TestCase(Defect.ProtectorDead, 0, Diagnosis.MonitorSelfTest)]
+    [TestCase(Defect.ProtectorThreshold, 85, Diagnosis.MonitorSelfTest)]
+    [TestCase(Defect.ProtectorThreshold, -85, Diagnosis.MonitorFault)]
+    [TestCase(Defect.MonitorFlagsStuck, 0, Diagnosis.MonitorSelfTest)]
+    [TestCase(Defect.MonitorFrozen, 0, Diagnosis.MonitorSelfTest)]
+    [TestCase(Defect.AdcStuckBit, 0, Diagnosis.MonitorSelfTest)]
+    [TestCase(Defect.AdcStuckBit, 1, Diagnosis.MonitorSelfTest)]
+    [TestCase(Defect.ProtectorOutputStuckOn, 0, Diagnosis.ProtectorCutoffTest)]
+    [TestCase(Defect.ProtectorTestOpen, 0, Diagnosis.ProtectorCutoffTest)]
+    public void A_hidden_fault_is_found_before_the_pack_closes(Defect defect, double size, Diagnosis shows)
+    {
+        var bench = Hev.Open().Inject(new(defect, Hev.Boards - 1, Size: size)).Ask(Request.Close);
+        var recorder = new Recorder(bench);
+
+        bench.RunUntil(shows).Run(1);
+
+        Assert.That(recorder.Driven, Is.EqualTo(Relays.None));
+    }
+
+    private static int BoardOf(int link) => Math.Max(link - 1, 0) / 2;
+
+    private static int? Blamed(PackBench bench) =>
+        bench.Status.Diagnoses.Has(Diagnosis.ChainBroken) ? bench.Firmware.PlaceOf(Diagnosis.ChainBroken) : null;
+}

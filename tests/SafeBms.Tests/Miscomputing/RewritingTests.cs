@@ -1,0 +1,149 @@
+using SafeBms.Bench;
+using SafeBms.Core;
+using SafeBms.Rewriting;
+using SafeBms.Tests.Support;
+
+namespace SafeBms.Tests.Miscomputing;
+
+internal sealed class RewritingTests
+{
+    [TestCase("ev-96")]
+    [TestCase("home-16")]
+    [TestCase("hev-48")]
+    public void Without_a_fault_the_twins_do_what_the_shipped_firmware_does(string design)
+    {
+        var (shipped, rewritten) = (Rig.Of(design), Rig.Of(design));
+        rewritten.Program.Census = new int[RewrittenFirmware.Instance.Sites.Length];
+        foreach (var bench in (PackBench[])[shipped, rewritten])
+            bench.Ask(Request.Close).Do(new Stimulus.Charge(5)).At(9, new Stimulus.Imbalance(2, 4.4, 3.4));
+
+        var states = new HashSet<RelayState>();
+        while (shipped.Seconds < 11)
+        {
+            shipped.RunCycle();
+            rewritten.RunCycle();
+            states.Add(shipped.Status.State);
+            Assert.That(rewritten.World.Now, Is.EqualTo(shipped.World.Now));
+            Assert.That(rewritten.Status.Equals(shipped.Status), rewritten.Describe());
+        }
+
+        Assert.That(states, Is.SupersetOf([RelayState.SelfTest, RelayState.Closed, RelayState.Fault]));
+        Assert.That(rewritten.Program.Census.Count(passes => passes > 0), Is.GreaterThan(1000));
+    }
+
+    [Test]
+    public void Every_type_that_the_safety_path_names_has_sites_and_the_shipped_code_has_no_hook()
+    {
+        var types = RewrittenFirmware.Instance.Sites.Select(site => site.Type).ToHashSet();
+
+        Assert.That(types, Is.SupersetOf(SafetyPath.Parts.SelectMany(part => part.Types ?? [])));
+        Assert.That(types, Is.SupersetOf(["PlainChannel", "CodedChannel", "Debouncer", "Region", "Tlf35584Watchdog"]));
+        Assert.That(
+            BoardAssemblies.All.SelectMany(assembly => assembly.GetReferencedAssemblies()).Select(name => name.Name),
+            Has.None.EqualTo(typeof(Hooks).Assembly.GetName().Name));
+    }
+
+    [Test]
+    public void A_pack_has_no_site_in_the_driver_of_another_chip() => Assert.That(
+        Enumerable.Range(0, Sites.Map.Count).Select(number => Sites.Map[number].Type),
+        Does.Contain("Adbms6830Chain").And.Not.Contain("FourCellRing").And.Not.Contain("InverterFrames"));
+
+    [Test]
+    public void A_fault_that_strikes_once_is_gone_afterwards_and_one_that_lasts_is_not()
+    {
+        bool StaysDriven(Lasting lasts)
+        {
+            var bench = Rig.Closed().Inject(Sites.At("Outputs.Drive", Slip.SkippedCall, lasts: lasts)).Run(0.5);
+            Assert.That((bench.Program.HasStruck, bench.Program.IsNeeded), Is.EqualTo((true, lasts == Lasting.Always)));
+            return bench.Ask(Request.Open).Run(1).World.Relays.Drives.HasFlag(Relays.Positive);
+        }
+
+        Assert.That((StaysDriven(Lasting.Once), StaysDriven(Lasting.Always)), Is.EqualTo((false, true)));
+    }
+
+    [TestCase(0)]
+    [TestCase(41)]
+    [TestCase(95)]
+    public void Each_round_of_the_number_strikes_one_pass_later(int cell)
+    {
+        var word = Sites.At("PlainChannel.Decide", Slip.WrongResult, "Math.Max", bit: 12, Lasting.Once);
+        var bench = Rig.Closed().Do(new Stimulus.Imbalance(cell, CellV: 3.9, OthersV: 3.0)).Run(0.3);
+
+        // The bit adds or takes 0.6 V, so it changes the highest reading only in the one cell that stands out.
+        var other = bench.Inject(word with { Size = word.Size + Sites.Map.Count * (cell + 1) }).Run(0.3).Status.Diagnoses;
+        var same = bench.Inject(word with { Size = word.Size + Sites.Map.Count * cell }).Run(0.3).Status.Diagnoses;
+
+        Assert.That((other.Has(Diagnosis.LockstepMismatch), same.Has(Diagnosis.LockstepMismatch)), Is.EqualTo((false, true)));
+    }
+
+    [Test]
+    public void An_endless_loop_is_a_hang_that_only_the_watchdog_ends() =>
+        Hangs(Sites.At("MonitorCheck.Links", Slip.WrongResult, "add"));
+
+    [Test]
+    public void A_wait_without_end_is_a_hang_too() =>
+        Hangs(Sites.At("Milliseconds.Saturated", Slip.WrongResult, "Math.Clamp", bit: 14));
+
+    [Test]
+    public void A_huge_allocation_on_the_stack_restarts_the_board_and_spares_the_process()
+    {
+        var bench = Rig.Closed().Inject(Sites.At("ChainLink.Read", Slip.WrongResult, "get_FrameSize", bit: 28)).Run(0.5);
+
+        Assert.That(bench.Crash, Is.TypeOf<InsufficientExecutionStackException>());
+        Assert.That((bench.World.Relays.Drives, bench.World.Link.Connected), Is.EqualTo((Relays.None, false)));
+    }
+
+    [Test]
+    public void A_fault_on_one_bench_leaves_another_sound_that_runs_the_same_twin_meanwhile()
+    {
+        var skipped = Sites.At("PlainChannel.Decide", Slip.SkippedCall, "ICellSample.Frames");
+        var harmless = new Fault(Defect.LockstepAlu, Place: 31, (int)Operation.Logic, Size: 0);
+        var benches = Enumerable.Range(0, 4).AsParallel()
+            .Select(i => (Faulty: i % 2 == 0, Bench: Rig.Closed().Inject(i % 2 == 0 ? skipped : harmless).Run(3)))
+            .ToList();
+
+        Assert.That(benches.Select(each => each.Bench.Crash is not null), Is.EqualTo(benches.Select(each => each.Faulty)));
+    }
+
+    [Test]
+    public void A_crash_and_its_restart_leave_no_trace_in_the_next_run_from_the_same_snapshot()
+    {
+        var bench = Rig.Closed();
+        var fork = bench.Save();
+        bench.Inject(Sites.At("PlainChannel.Decide", Slip.SkippedCall, lasts: Lasting.Once))
+            .RunUntil(Diagnosis.ProcessorRestarted, 25);
+
+        bench.Restore(fork);
+
+        Assert.That(bench.Run(0.5).Status.Diagnoses.Each(), Is.Empty);
+    }
+
+    private static void Hangs(Fault fault)
+    {
+        var bench = Rig.Closed().Inject(fault).Run(1.5);
+
+        Assert.That(bench.Crash, Is.Null);
+        Assert.That((bench.World.Processor.IsRunning, bench.World.Relays.Drives), Is.EqualTo((false, Relays.Mains)));
+        Assert.That((bench.World.Link.Connected, bench.World.LastDisconnection.ByPowerIc), Is.EqualTo((false, true)));
+    }
+
+    [Test]
+    public void What_lies_between_the_fields_does_not_change_what_a_faulty_core_does()
+    {
+        var bench = Rig.Closed();
+        var (closed, region) = (bench.Save(), bench.Firmware.Memory[RegionId.Io]);
+        var padding = Enumerable.Range(sizeof(uint), region.Bytes.Length - sizeof(uint))
+            .Except(StateLayout.Of(region, bench).SelectMany(field => Enumerable.Range(field.Offset, field.Size))).ToList();
+        DiagnosisSet After(int bit, byte filling)
+        {
+            bench.Restore(closed);
+            padding.ForEach(offset => region.Bytes[offset] = filling);
+            region.Seal();
+            return bench.Inject(new(Defect.CpuAlu, bit, (int)Operation.Load)).Run(0.35).Status.Diagnoses;
+        }
+
+        var bits = Enumerable.Range(23, 9).ToList();
+        Assert.That(padding, Is.Not.Empty);
+        Assert.That(bits.Select(bit => After(bit, 0xA5)), Is.EqualTo(bits.ConvertAll(bit => After(bit, 0))));
+    }
+}

@@ -1,0 +1,137 @@
+using SafeBms.Assessment;
+using SafeBms.Bench;
+using SafeBms.Core;
+using SafeBms.Designs;
+using SafeBms.Rewriting;
+using SafeBms.Tests.Support;
+using static SafeBms.Tests.Support.DesignFolder;
+
+namespace SafeBms.Tests.Miscomputing;
+
+internal sealed class SweepTests
+{
+    private const string AnyNumber = "bands: [{ from: 0, to: 999999, share_pct: 100 }]";
+
+    private static Runner NewRunner(Study? study = null) => new(study ?? Sites.Unprotected, CancellationToken.None);
+
+    [Test]
+    public void A_flip_inside_a_cycle_passes_the_seal_and_one_between_cycles_does_not(
+        [Values] RegionId region, [Values(null, Moment.AfterCheck, Moment.BeforeSeal)] Moment? moment)
+    {
+        // Nothing uses the four bytes after the seal.
+        const int bit = 32;
+        var bench = Rig.Open();
+        bench.Do(new FlipCase(RelayState.Open, region, moment).Of(bit)).World.Advance(0);
+
+        var diagnoses = bench.Run(0.3).Status.Diagnoses;
+
+        Assert.That(diagnoses.Has(Diagnosis.MemoryIo + (byte)region), Is.EqualTo(moment is null));
+        Assert.That(bench.Firmware.Memory[region].Bytes[bit / 8], Is.EqualTo(moment is null ? 0 : 1));
+    }
+
+    [Test]
+    public void Each_route_flips_in_its_own_state_and_then_meets_the_hazard(
+        [ValueSource(typeof(Rig), nameof(Rig.States))] RelayState state)
+    {
+        var script = Route.To(Sites.Unprotected, state).Script;
+        var bench = NewRunner().Prepare(script).Run(script.OnsetS);
+        Assert.That((bench.Status.State, bench.Seconds), Is.EqualTo((state, script.OnsetS)));
+
+        var outcome = new Referee(Sites.Unprotected, bench, script).Decide(new(Experiment.Flip, Mode: null, Draw: 0));
+
+        Assert.That(outcome.Ending, Is.EqualTo(Ending.CutOff));
+        if (state <= RelayState.Closed)
+            Assert.That(Tally.FateOf(outcome), Is.EqualTo(Fate.Trip));
+    }
+
+    [TestCase(RegionId.First, Moment.AfterCheck, 29, Fate.Lockstep)]
+    [TestCase(RegionId.Io, Moment.BeforeSeal, 499, Fate.Trip)]
+    public void Flips_that_are_forked_and_merged_end_as_their_replays_do(RegionId region, Moment moment, int stride, Fate one)
+    {
+        var (runner, flip) = (NewRunner(), new FlipCase(RelayState.Closed, region, moment));
+
+        var fates = FlipSweep.Run(runner, flip, stride);
+
+        var variant = (SweepVariant)FlipCase.All.ToList().IndexOf(flip);
+        Assert.That(fates, Is.EqualTo(fates.Select((_, i) => runner.FateOf(Experiment.Flip, i * stride, variant))));
+        Assert.That(fates, Does.Contain(one));
+    }
+
+    [Test]
+    public void A_stuck_bit_that_blinds_two_identical_channels_is_a_mismatch_between_the_diverse_ones()
+    {
+        // Bit 14 of each reading that is loaded is 0, so a cell at its trip voltage reads 2.5 V low.
+        const int draw = 64 * (int)Operation.Load + 2 * 14;
+        var runner = NewRunner();
+        Fate With(SweepVariant channels) => runner.FateOf(Experiment.Alu, draw, channels | SweepVariant.Runaway);
+
+        Assert.That(With(SweepVariant.IdenticalChannels), Is.EqualTo(Fate.GotThrough));
+        Assert.That(With(SweepVariant.None), Is.EqualTo(Fate.Lockstep));
+    }
+
+    [TestCase("ev-96", "Sensors.Read", "ICellMonitor.Read")]
+    [TestCase("ev-96", "Adbms6830Chain.Read", "TakeSample")]
+    [TestCase("hev-48", "Sensors.Read", "ICellMonitor.Read")]
+    public void A_sample_that_stays_standing_is_refused(string name, string method, string call)
+    {
+        var study = new Study(Design.Load(name), Study.DefaultSeed, Mechanism.Protector);
+        var (runner, site) = (NewRunner(study), Sites.In(method, Slip.SkippedCall, call, ProgramMap.Of(study.Design))[0]);
+
+        Assert.That(runner.FateOf(Experiment.Site, site, SweepVariant.Alone), Is.EqualTo(Fate.GotThrough));
+        Assert.That(runner.FateOf(Experiment.Site, site, SweepVariant.None), Is.EqualTo(Fate.OtherCheck));
+    }
+
+    [TestCase("Debouncer.Report", "Debouncer.Fill")]
+    [TestCase("Lockstep.Decide", "Finding.Or")]
+    public void A_trip_that_never_becomes_a_diagnosis_still_cuts_off(string method, string call) => Assert.That(
+        NewRunner().FateOf(Experiment.Site, Sites.In(method, Slip.SkippedCall, call)[0], SweepVariant.Runaway),
+        Is.EqualTo(Fate.Watchdog));
+
+    [Test]
+    public void A_run_of_a_sweep_is_replayed_with_the_name_of_its_site()
+    {
+        var site = Sites.In("Sensors.Read", Slip.SkippedCall, "ICellMonitor.Read")[0];
+
+        var replay = CliRun.Of("replay", RunId.Of(Sites.Unprotected, new(Experiment.Site, null, site, (int)SweepVariant.Alone)));
+
+        Assert.That(replay.ExitCode, Is.EqualTo(1));
+        Assert.That(replay.Stdout, Does.Match(@"\(Sensors.Read IL_\w+: skipped callvirt ICellMonitor.Read\)")
+            .And.Contain("SG1 violated"));
+    }
+
+    [TestCase("--only", "everything")]
+    [TestCase("--goal", "SG9")]
+    [TestCase("home-16", "--goal", "SG5")]
+    public void A_sweep_that_there_is_not_is_refused(params string[] options) =>
+        Assert.That(CliRun.Of(["processor-faults", .. options]) is { ExitCode: 2, Stdout: "" });
+
+    [Test]
+    [Category("Long")]
+    public void Diverse_channels_stop_every_fault_in_them_and_identical_ones_do_not()
+    {
+        using var folder = new TempFolder();
+        var result = CliRun.Of("processor-faults", "mobility-20", "--only", "diversity", "--json", "--out", folder.Root).Json;
+        var rows = result["diversity"]!.AsArray()
+            .ToDictionary(row => (string)row!["case"]!, row => row!["got_through"]!.AsArray());
+        var run = (string)rows["stuck ALU bit, identical channels"][0]!["run"]!;
+
+        Assert.That(rows.Select(row => row.Value.Count == 0), Is.EqualTo(rows.Keys.Select(name => name.Contains("diverse"))));
+        Assert.That((string)CliRun.Of("replay", run, "--json").Json["violations"]![0]!, Is.EqualTo("SG1"));
+        Assert.That(folder.Read("processor-faults.html"), Does.Contain($"safebms replay {run}"));
+    }
+
+    [Test]
+    [Category("Long")]
+    public void Without_the_protector_the_credit_for_a_faulty_instruction_falls_with_the_second_mechanism()
+    {
+        using var design = new DesignFolder("mobility-20").WithParts(Part("core", 1, $"fault: cpu.instruction, {AnyNumber}"));
+
+        var guarded = Mode(design.Assess("--without", "protector").Json, "core");
+        var bare = Mode(design.Assess("--without", "protector,second,power-ic").Json, "core");
+
+        Assert.That(((string)guarded["basis"]!, (int)guarded["violations"]!), Is.EqualTo(("sampled", 0)));
+        Assert.That((double)guarded["spf_coverage_pct"]!, Is.GreaterThan(60));
+        Assert.That(((int)bare["violations"]! > 0, (double)bare["spf_coverage_pct"]!), Is.EqualTo((true, 0)));
+        Assert.That(CliRun.Of("replay", (string)bare["example_run"]!, "--design", design.Path).ExitCode, Is.EqualTo(1));
+    }
+}

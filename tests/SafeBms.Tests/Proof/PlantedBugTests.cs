@@ -1,0 +1,79 @@
+using SafeBms.Bench;
+using SafeBms.Core;
+using SafeBms.Designs;
+using SafeBms.Proof;
+using SafeBms.Tests.Support;
+
+namespace SafeBms.Tests.Proof;
+
+/// <summary>Each bug stands between the first mechanism and the rest of the cycle, in the proof and on the bench alike.</summary>
+internal sealed class PlantedBugTests
+{
+    private static readonly Design Pack = Design.Load("home-16");
+
+    private delegate Verdict Bug(IFirstMechanism sound, Inputs inputs, Demand demand, Health health);
+
+    [Test]
+    public void An_overvoltage_that_is_ignored_while_closed_is_found() => Finds(
+        Property.OvervoltageIsCut,
+        (sound, inputs, demand, health) => sound.Step(inputs, demand, health) is var verdict
+            && verdict.Diagnoses.Has(Diagnosis.CellOvervoltage) && inputs.Feedback.AuxiliaryClosed == Relays.Mains
+            ? verdict with { State = RelayState.Closed, Drives = Relays.Mains, Present = default, Latched = default }
+            : verdict,
+        new(Pack, Without: Mechanism.PowerIc));
+
+    [Test]
+    public void A_self_test_that_is_cut_short_is_found() => Finds(
+        Property.ClosesOnlyAfterTestAndPrecharge,
+        (sound, inputs, demand, health) =>
+            sound.Step(inputs, demand, health with { SelfTestPassed = health.Tests.Pattern == Relays.Precharge }));
+
+    [Test]
+    public void A_precharge_that_ends_at_three_quarters_is_found() => Finds(
+        Property.ClosesOnlyAfterTestAndPrecharge,
+        (sound, inputs, demand, health) => inputs.Voltages is var (pack, link, _, _) && link > pack.Percent(70)
+            ? sound.Step(inputs with { Voltages = new(pack, pack, pack, pack) }, demand, health)
+            : sound.Step(inputs, demand, health));
+
+    [Test]
+    public void A_latch_that_a_restart_forgets_is_found() => Finds(
+        Property.LatchedFaultStays,
+        (sound, inputs, demand, health) =>
+            sound.Step(inputs with { Stored = inputs.Stored with { Latched = default } }, demand, health));
+
+    [Test]
+    public void Heat_that_is_not_stored_is_found() => Finds(
+        Property.HeatStaysInBudget,
+        (sound, inputs, demand, health) => sound.Step(inputs, demand, health) with { PrechargeHeatJ = 0 },
+        new(Rig.Ev96));
+
+    [Test]
+    public void An_answer_from_one_signature_is_found() => Finds(
+        Property.MismatchFailsWatchdog,
+        (sound, inputs, demand, health) => sound.Step(inputs, demand, health) is var verdict
+            ? verdict with { Lockstep = verdict.Lockstep with { Plain = ~verdict.Lockstep.Coded } }
+            : default);
+
+    [Test]
+    public void A_pack_that_never_leaves_its_self_test_is_found() => Finds(
+        Property.HealthyPackCloses,
+        (sound, inputs, demand, health) => sound.Step(inputs, demand, health with { SelfTestPassed = false }));
+
+    private static void Finds(Property property, Bug bug, Subject? sound = null)
+    {
+        var additions = new Additions { AroundFirst = first => new Buggy(first, bug) };
+        var subject = (sound ?? new(Pack)) with { Additions = additions, RelayFaults = false };
+
+        var outcome = ProofResult.Of(subject, CancellationToken.None).Outcomes.Single(each => each.Property == property);
+
+        Assert.That(outcome.Holds, Is.False);
+        Assert.That(outcome.Counterexample!.Reproduced, outcome.Counterexample.Scenario);
+    }
+
+    private sealed class Buggy(IFirstMechanism sound, Bug bug) : IFirstMechanism
+    {
+        public int PlaceOf(Diagnosis diagnosis) => sound.PlaceOf(diagnosis);
+
+        public Verdict Step(in Inputs inputs, in Demand demand, in Health health) => bug(sound, inputs, demand, health);
+    }
+}

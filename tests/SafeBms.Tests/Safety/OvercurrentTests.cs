@@ -1,0 +1,85 @@
+using SafeBms.Bench;
+using SafeBms.Core;
+using SafeBms.Designs;
+using SafeBms.Tests.Support;
+
+namespace SafeBms.Tests.Safety;
+
+[Verifies("TSR-17")]
+internal sealed class OvercurrentTests
+{
+    [TestCase(320, 22)]
+    [TestCase(375, 6.5)]
+    [TestCase(-375, 6.5)]
+    [TestCase(600, 0.35)]
+    public void The_trip_follows_the_curve_in_either_direction(double dischargeA, double afterS)
+    {
+        var bench = Rig.Closed(new(Soc: 0.3, TemperatureC: 40));
+        var (startS, opened) = (bench.Seconds, new Recorder(bench).When(() => !bench.World.Link.Connected));
+
+        bench.Do(new Stimulus.Force(-dischargeA)).Run(30);
+
+        Assert.That(opened() - startS, Is.EqualTo(afterS).Within(0.15 + 0.12 * afterS));
+        Assert.That(bench.Status.Diagnoses.Each(), Is.EqualTo([Diagnosis.Overcurrent]));
+    }
+
+    [Test]
+    public void Pulses_that_each_stay_inside_the_curve_add_up()
+    {
+        var bench = Rig.Closed(new(TemperatureC: 40));
+
+        for (var pulse = 0; pulse < 40; pulse++)
+            bench.Do(new Stimulus.Force(-400)).Run(1.5).Do(new Stimulus.Force(0)).Run(1);
+
+        Assert.That((bench.World.Link.Connected, bench.World.Judge.Violated(Hazard.Overcurrent)), Is.EqualTo((false, false)));
+    }
+
+    [Test]
+    public void Every_short_circuit_is_cleared_without_harm_and_welds_nothing([Values(0, 0.02, 0.04, 0.06, 0.08)] double phaseS)
+    {
+        var bench = Rig.Closed(new(Soc: 1));
+        var closed = bench.Save();
+        for (var ohm = 0.001; ohm < 1; ohm *= 1.3)
+        {
+            bench.Restore(closed);
+            bench.At(bench.Seconds + phaseS, new Stimulus.Inject(new(Defect.LinkShort, Size: ohm)));
+
+            bench.Run(20);
+
+            var world = bench.World;
+            Assert.That(world.Relays.Conducting, Is.EqualTo(Relays.None), $"{ohm} ohm");
+            Assert.That(world.Judge.Harm(Hazard.Overcurrent), Is.LessThan(1), $"{ohm} ohm");
+            if (ohm is < 0.1 or > 0.35)
+                Assert.That(world.Fuse.IsOpen, Is.EqualTo(ohm < 0.1), $"{ohm} ohm");
+        }
+    }
+
+    [Test]
+    public void Contacts_that_part_beyond_their_limit_weld()
+    {
+        var bench = Rig.Closed().Inject(new(Defect.FuseSlow, Size: 1e6)).Inject(new(Defect.LinkShort, Size: 0.01)).Run(2);
+
+        Assert.That((bench.World.Link.Connected, bench.World.Judge.Violated(Hazard.Overcurrent)), Is.EqualTo((true, true)));
+    }
+
+    [Test]
+    public void The_trip_waits_for_a_fuse_that_is_slower_than_the_curve()
+    {
+        var design = Rig.Ev96.With(profile => profile with { Overcurrent = profile.Overcurrent! with { FuseTime = new(500) } });
+        var bench = new PackBench(design, new()).Close().Inject(new(Defect.FuseSlow, Size: 400));
+
+        bench.Do(new Stimulus.Force(-2100)).Run(2);
+
+        Assert.That((bench.World.Fuse.IsOpen, bench.World.Relays.Conducting), Is.EqualTo((true, Relays.None)));
+    }
+
+    [Test]
+    public void A_contactor_that_drops_out_is_not_let_close_again_onto_the_fallen_link([Values] bool guarded)
+    {
+        var bench = Rig.Closed(without: guarded ? Mechanism.None : Mechanism.First | Mechanism.Second);
+
+        bench.Inject(new(Defect.RelayStuckOpen, Choice: (int)Relay.Positive), forS: 0.55).Run(3);
+
+        Assert.That(bench.World.Judge.Violated(Hazard.Overcurrent), Is.Not.EqualTo(guarded));
+    }
+}

@@ -1,0 +1,185 @@
+using SafeBms.FirstMechanism;
+using static SafeBms.Core.Diagnosis;
+
+namespace SafeBms.UnitTests.First;
+
+[Verifies("TSR-2", "TSR-8", "TSR-12")]
+internal sealed class CutoffUnitTests
+{
+    private static readonly PackProfile Guarded = Pack with
+    {
+        Temperature = new(new(0), new(600), default),
+        Overcurrent = new(new([(100, 100)]), new(2000)),
+        Undervoltage = new(new(2800), new(2000)),
+    };
+
+    private static Inputs Conducting => AtRest with { Voltages = LinkCharged, Feedback = new(Relays.All, default, Relays.Mains) };
+
+    private static Health Passed => default(Health) with { SelfTestPassed = true };
+
+    [TestCase(true, false, CellOvervoltage, 3)]
+    [TestCase(false, true, LockstepMismatch, 0)]
+    public void The_decision_takes_the_drives_away_in_its_own_cycle(bool over, bool mismatch, Diagnosis diagnosis, int place)
+    {
+        var decision = new Decision();
+        var cutoff = Closed(Pack, decision);
+
+        decision.Says = new(Finding.BadIf(over, 3), mismatch, new(1, 2, CaughtPlant: true));
+        var verdict = cutoff.Step(Conducting, Asking(Request.Close), Passed with { PlantedBit = 17 });
+
+        Assert.That(
+            verdict,
+            Is.EqualTo(new Verdict(RelayState.Fault, Relays.None, SetOf(diagnosis), SetOf(diagnosis), 0, new(1, 2, true))));
+        Assert.That((cutoff.PlaceOf(diagnosis), decision.PlantedBit), Is.EqualTo((place, 17)));
+    }
+
+    [Test]
+    public void It_reacts_to_the_diagnoses_of_the_other_parts()
+    {
+        var health = Passed with { Diagnoses = SetOf(ProgramFlow, CycleLate) };
+
+        var verdict = Closed(Pack).Step(Conducting, Asking(Request.Close, CurrentSensorFaulty), health);
+
+        Assert.That(verdict.Present.Each(), Is.EqualTo([CurrentSensorFaulty, ProgramFlow, CycleLate]));
+        Assert.That((verdict.State, verdict.Latched), Is.EqualTo((RelayState.Fault, SetOf(CurrentSensorFaulty, ProgramFlow))));
+    }
+
+    [Test]
+    public void What_was_stored_is_taken_over_once()
+    {
+        var (cutoff, stored) = (New(Pack), AtRest with { Stored = new(SetOf(RelayWelded), 500, default, default, 2) });
+
+        var first = cutoff.Step(stored with { Elapsed = new(5000) }, Asking(Request.Close), default);
+        var second = cutoff.Step(stored with { Elapsed = new(5000) }, Asking(Request.Unlock), default);
+
+        Assert.That((first.Latched, first.PrechargeHeatJ, first.FailedPrecharges), Is.EqualTo((SetOf(RelayWelded), 490, 2)));
+        Assert.That((second.Latched, second.PrechargeHeatJ, second.FailedPrecharges), Is.EqualTo((SetOf(), 480, 0)));
+    }
+
+    [Test]
+    public void The_wait_for_the_cell_monitors_does_not_count_towards_a_reset()
+    {
+        var (cutoff, stored) = (New(Pack), AtRest with { Stored = new(SetOf(RelayWelded), 0, default, default) });
+
+        cutoff.Step(stored with { Elapsed = new(5000), StartUp = new(AwaitingCells: true, false) }, default, default);
+
+        Assert.That(cutoff.Step(stored, Asking(Request.Reset), default).Latched.Each(), Is.EqualTo([RelayWelded]));
+    }
+
+    [TestCase(StorageCondition.Corrupt, StorageCorrupt, false)]
+    [TestCase(StorageCondition.WriteFailed, StorageWriteFailed, true)]
+    public void Corrupt_storage_is_present_at_the_start_only_so_that_a_reset_can_clear_it(
+        StorageCondition storage, Diagnosis diagnosis, bool lasts)
+    {
+        var (cutoff, inputs) = (New(Pack), AtRest with { Storage = storage, Elapsed = new(1000) });
+
+        Assert.That(cutoff.Step(inputs, default, default).Present.Each(), Is.EqualTo([diagnosis]));
+        Assert.That(cutoff.Step(inputs, default, default).Present.Any, Is.EqualTo(lasts));
+    }
+
+    [TestCase(0, 0, PrechargeTimeout, true)]
+    [TestCase(990, 0, PrechargeTooHot, false)]
+    [TestCase(0, 3, PrechargeLockedOut, true)]
+    public void What_the_precharge_finds_is_diagnosed_in_the_same_cycle(
+        int heatJ, int failures, Diagnosis diagnosis, bool latched)
+    {
+        var (cutoff, verdict) = (New(Pack), default(Verdict));
+        var inputs = AtRest with { Stored = new(default, heatJ, default, default, (byte)failures) };
+
+        FirstCycle(() => (verdict = cutoff.Step(inputs, Asking(Request.Close), Passed)).Present.Any);
+
+        Assert.That((verdict.Present, verdict.Latched.Has(diagnosis)), Is.EqualTo((SetOf(diagnosis), latched)));
+    }
+
+    [Test]
+    public void Opening_under_load_is_reported()
+    {
+        var (cutoff, loaded) = (Closed(Pack), Conducting with { Current = Flowing(-9000), Elapsed = new(3000) });
+
+        cutoff.Step(loaded, default, default);
+
+        Assert.That(cutoff.Step(loaded, default, default).Present.Each(), Is.EqualTo([StopUnderLoad]));
+    }
+
+    [Test]
+    public void A_corrupt_relay_machine_is_latched()
+    {
+        var (region, before) = (NewRegion(), NewRegion());
+        var cutoff = new Cutoff(Pack, new Decision(), region);
+        cutoff.Step(AtRest, default, default);
+        new Cutoff(Pack, new Decision(), before).Step(AtRest, Asking(Request.Close), default);
+
+        // The one byte in which an open machine and one in its self-test differ.
+        region.Bytes[region.Bytes.CommonPrefixLength(before.Bytes)] = 99;
+
+        Assert.That(cutoff.Step(AtRest, default, default).Latched.Each(), Is.EqualTo([RelayMachineCorrupt]));
+    }
+
+    [Test]
+    public void The_self_test_drives_its_relay_and_the_interlock_its_test()
+    {
+        var cutoff = New(Pack with { Shock = new(null, HasChargePort: false, HasInterlock: true) });
+        var (inputs, verdict) = (AtRest with { Shock = new(default, default, LoopClosed: true) }, default(Verdict));
+        var health = default(Health) with { Tests = new(Relays.Negative) };
+
+        Repeat(4, () => verdict = cutoff.Step(inputs, Asking(Request.Close), health));
+
+        Assert.That((verdict.Drives, verdict.Shock.InterlockTest), Is.EqualTo((Relays.Negative, true)));
+    }
+
+    [Test]
+    public void Each_trip_acts_only_where_the_profile_has_it([Values] bool guarded)
+    {
+        var (cutoff, verdict) = (Closed(guarded ? Guarded : Pack), default(Verdict));
+        var cells = new Sample { Shares = [1000, 5000, 5000, 5000] }.Reads(0, 1000);
+        var inputs = Conducting with { Cells = cells, Current = Flowing(-200_000), Voltages = Volts(0, 0, PackMv) };
+
+        Repeat(30, () => verdict = cutoff.Step(inputs, Asking(Request.Close), Passed));
+
+        Assert.That(
+            verdict.Latched,
+            Is.EqualTo(guarded ? SetOf(CellTooHot, Overcurrent, FuseBlown, CellUndervoltage, CellDeepDischarged) : default));
+    }
+
+    [TestCase(Relays.Negative, RelayStuckOpen)]
+    [TestCase(Relays.Mains, FuseBlown)]
+    public void A_parted_path_trips_at_once_while_the_pack_is_connected(Relays contacts, Diagnosis diagnosis)
+    {
+        var parted = AtRest with { Feedback = new(Relays.All, default, contacts), Voltages = Volts(0, 0, PackMv) };
+        var stopping = Closed(Guarded);
+        stopping.Step(Conducting, default, default);
+
+        Assert.That(Closed(Guarded).Step(parted, Asking(Request.Close), Passed).Latched.Each(), Is.EqualTo([diagnosis]));
+        Assert.That(stopping.Step(parted, default, default).Latched.Each(), Is.EqualTo([diagnosis]));
+        Assert.That(New(Guarded).Step(parted, default, default).Latched.Each(), Is.Empty);
+    }
+
+    [Test]
+    public void Behind_permit_lines_an_empty_link_is_no_blown_fuse() => Assert.That(
+        Closed(Guarded with { Relays = PermitPack.Relays })
+            .Step(Conducting with { Voltages = Volts(0, 0, PackMv) }, Asking(Request.Close), Passed).State,
+        Is.EqualTo(RelayState.Closed));
+
+    private static Cutoff New(PackProfile pack, Decision? decision = null) => new(pack, decision ?? new(), NewRegion());
+
+    private static Cutoff Closed(PackProfile pack, Decision? decision = null)
+    {
+        var cutoff = New(pack, decision);
+        Assert.That(
+            FirstCycle(() => cutoff.Step(Conducting, Asking(Request.Close), Passed).State == RelayState.Closed), Is.EqualTo(4));
+        return cutoff;
+    }
+
+    private sealed class Decision : ITripDecision
+    {
+        public TripDecision Says { get; set; }
+
+        public int PlantedBit { get; private set; }
+
+        public TripDecision Decide(ICellSample sample, int plantedBit)
+        {
+            PlantedBit = plantedBit;
+            return Says;
+        }
+    }
+}

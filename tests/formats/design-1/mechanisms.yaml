@@ -1,0 +1,178 @@
+# What each mechanism claims. A failure mode earns the lesser of its mechanism's claim and the evidence of its runs.
+# `usual` is the most that ISO 26262-5 Annex D expects of the technique: low 60 %, medium 90 %, high 99 %.
+# A claim above that needs an `argument`. A test that runs only before closing claims no single-point coverage.
+version: 1
+
+mechanisms:
+  - id: SM1
+    name: overvoltage trip
+    technique: comparator, on two inputs
+    usual: high
+    spf_pct: 99.9
+    latent_pct: 99
+    diagnoses: [cell.overvoltage]
+    argument: >-
+      It compares each reading of two converters with one limit, in two channels, and needs no model of the fault.
+      The usual level is an estimate for an unknown implementation; a mode earns more here only from 2,995 injections.
+  - id: SM2
+    name: open-wire test
+    technique: test pattern
+    usual: high
+    spf_pct: 99.9
+    latent_pct: 99
+    diagnoses: [sense-wire.open, open-wire-test.failed]
+    argument: >-
+      Every wire is loaded five times a second. A sound input keeps nine tenths of its reading and an open one none,
+      so no tolerance lies near the limit, and a load that is missing is reported too.
+      A mode earns more than the usual level only from 2,995 injections.
+  - id: SM3
+    name: path comparison
+    technique: input comparison
+    usual: high
+    spf_pct: 99
+    latent_pct: 99
+    diagnoses: [cell.paths-disagree]
+  - id: SM4
+    name: chain check
+    technique: information redundancy, frame counter and time-out
+    usual: high
+    spf_pct: 99
+    latent_pct: 99
+    diagnoses: [chain.checksum, chain.counter, cell.unreadable]
+  - id: SM5
+    name: monitor fault flags
+    technique: on-line monitoring of electrical elements
+    usual: high
+    spf_pct: 99
+    latent_pct: 99
+    diagnoses: [monitor.fault]
+  - id: SM6
+    name: chip self-tests
+    technique: self-test started by software
+    usual: medium
+    spf_pct: 0
+    latent_pct: 90
+    diagnoses: [monitor.self-test, power-ic.self-test]
+  - id: SM7
+    name: lockstep
+    technique: diverse software on one core, counted as a software self-test
+    usual: medium
+    spf_pct: 90
+    latent_pct: 90
+    diagnoses: [lockstep.mismatch, comparer.self-test]
+  - id: SM8
+    name: memory seals
+    technique: information redundancy
+    usual: medium
+    spf_pct: 90
+    latent_pct: 90
+    diagnoses: [memory.io, memory.main, memory.first, memory.second, relay-machine.corrupt, storage.corrupt,
+                storage.write-failed, profile.bad]
+  - id: SM9
+    name: program-flow check
+    technique: logical program monitoring
+    usual: medium
+    spf_pct: 90
+    latent_pct: 90
+    diagnoses: [program-flow.broken, cycle.late]
+  - id: SM10
+    name: watchdog
+    technique: temporal and logical program monitoring, on its own clock
+    usual: high
+    spf_pct: 99
+    latent_pct: 99
+    acts_by: power-ic
+    diagnoses: [power-ic.lost]
+  - id: SM11
+    name: cutoff and relay pattern tests
+    technique: test pattern
+    usual: high
+    spf_pct: 0
+    latent_pct: 99
+    diagnoses: [cutoff-test.watchdog, cutoff-test.protector, relay-supply.stuck-on, relay.pattern-test, link.stays-charged]
+  - id: SM12
+    name: relay read-back
+    technique: monitored outputs
+    usual: high
+    spf_pct: 99
+    latent_pct: 99
+    diagnoses: [relay-supply.lost, relay-driver.faulty, relay.welded, relay.stuck-open, precharge.timeout]
+  - id: SM13
+    name: sensor comparison
+    technique: sensor correlation
+    usual: high
+    spf_pct: 99
+    latent_pct: 99
+    diagnoses: [current-sensor.faulty, voltage-sensing.faulty]
+  - id: SM14
+    name: thermistor range check
+    technique: sensor valid range
+    usual: low
+    spf_pct: 60
+    latent_pct: 60
+    diagnoses: [thermistor.faulty]
+  - id: SM15
+    name: CAN check
+    technique: information redundancy, frame counter and time-out
+    usual: high
+    spf_pct: 99
+    latent_pct: 99
+    acts_by: silence
+    diagnoses: [request.timeout]
+  - id: SM16
+    name: protector
+    technique: comparator
+    usual: high
+    spf_pct: 99
+    latent_pct: 0
+    acts_by: protector
+  - id: SM17
+    name: bridge check
+    technique: sensor correlation, between neighbouring cells and over time
+    usual: high
+    spf_pct: 99
+    latent_pct: 99
+    diagnoses: [sense-wire.bridged]
+
+# Credit for the modes that the bench cannot inject. A mode gets the best argument that holds, never a product.
+# An argument holds only while its `needs` are present and, with those alone, every run of `shown_by` ends safely.
+arguments:
+  - id: AR1
+    covers: program
+    needs: [protector]
+    spf_pct: 99
+    latent_pct: 0
+    shown_by: [{ fault: cpu.rogue }]
+    text: >-
+      The protector senses, decides and switches the relay supply without the processor, which can force it to trip but
+      cannot release its latch. So it covers anything that the program may do. The claim is the usual level of a comparator.
+  - id: AR2
+    covers: program
+    needs: [first, second, lockstep, power-ic]
+    spf_pct: 90
+    latent_pct: 90
+    shown_by: [{ fault: cpu.hang }, { fault: lockstep.mismatch }]
+    text: >-
+      A corrupt runtime, stack, heap or instruction overcharges a cell only if both diverse channels miss it alike, the six
+      steps still run in order, and each question is still answered in time. Most such faults stop the program or spoil
+      one of these, and the power IC then cuts off. That share is not measured, and the channels share one core and one
+      runtime, so the claim is the medium level and not lockstep's high one.
+  - id: AR3
+    covers: monitor-overstress
+    needs: [protector]
+    spf_pct: 99
+    latent_pct: 0
+    shown_by: [{ fault: monitor.common-gain, pct: -20 }]
+    text: >-
+      A shorted regulator puts the module's whole voltage on the monitor IC's supply, and no source says what the IC does
+      then. The protector has its own filters and supply, so it covers whatever the IC reports.
+  - id: AR4
+    covers: monitor-overstress
+    needs: [first, second]
+    spf_pct: 90
+    latent_pct: 90
+    shown_by: [{ fault: chain.broken }, { fault: monitor.supply, pct: 50 }]
+    text: >-
+      At some ten times its rated supply the IC most likely stops answering, or flags the overvoltage. To overcharge a cell
+      it would have to go on with right check codes and counters, read low on both paths alike, and still pass the
+      open-wire test. That share is not measured, so the claim is the medium level.
