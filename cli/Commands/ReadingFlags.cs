@@ -32,7 +32,8 @@ internal sealed class ReadingFlags
 
     private readonly Option<RateUnit?> _rateUnit = Choice<RateUnit?>(
         "--rate-unit", "The rates' unit",
-        ("fit", RateUnit.Fit), ("fpmh", RateUnit.PerMillionHours), ("per-hour", RateUnit.PerHour));
+        ("fit", RateUnit.Fit), ("fpmh", RateUnit.PerMillionHours), ("per-hour", RateUnit.PerHour),
+        ("per-year", RateUnit.PerYear));
 
     private readonly Option<Scale?> _shares = ScaleOf("--shares", "shares");
     private readonly Option<Scale?> _coverage = ScaleOf("--coverage", "coverages");

@@ -64,7 +64,7 @@ public sealed class FmedaResult
     {
         var warnings = WarningsWithFiles;
         folder.CheckSpares(_path, ResultFiles.Names);
-        var page = TableReport.Render(Path.GetFileName(_path), Metrics, warnings);
+        var page = TableReport.Render(Path.GetFileName(_path), Table, Metrics, warnings);
         return folder.Write(ResultFiles.Of(Metrics, page, Json(warnings)), cancellation);
     }
 

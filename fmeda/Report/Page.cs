@@ -11,6 +11,8 @@ internal static class Page
     private static readonly Html Policy = Html.Trusted("default-src 'none'; style-src 'unsafe-inline'; img-src data:; "
         + $"script-src 'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(Script.ToString())))}'");
 
+    public static string Tool => $"safebms {typeof(Page).Assembly.GetName().Version!.ToString(3)}";
+
     public static string Render(string title, string subtitle, params IEnumerable<Html> sections) => Html.Of($"""
         <!DOCTYPE html>
         <html lang="en">

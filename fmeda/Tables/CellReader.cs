@@ -41,7 +41,7 @@ internal sealed partial class CellReader
             return Bad(row, column, "is empty, while other rows say no; write yes or no", false);
         if (IsNo(cell, column) || CellWords.IsNothing(cell))
             return false;
-        if (column == Column.SafetyRelated && cell is "SR")
+        if (column == Column.SafetyRelated && CellWords.IsSafetyRelated(cell) == true)
             return true;
         return Bad(row, column, $"{Remarks.Quote(cell)} is not yes or no", false);
     }
@@ -99,7 +99,7 @@ internal sealed partial class CellReader
 
     private static bool IsNo(string cell, Column column) => CellWords.IsNo(cell)
         || (column == Column.ViolatesGoal && CellWords.Effect(cell) is Effect.Safe or Effect.NoPart)
-        || (column == Column.SafetyRelated && cell is "NSR");
+        || (column == Column.SafetyRelated && CellWords.IsSafetyRelated(cell) == false);
 
     private static string Digits(string cell, Column column)
     {
@@ -107,6 +107,10 @@ internal sealed partial class CellReader
         cell = cell.TrimStart('\'');
         if (column.IsPercent && cell.EndsWith(')') && WordAndFigure().Match(cell) is { Success: true } match)
             cell = match.Groups["figure"].Value;
+
+        // A coverage that is said to be over a figure earns that figure.
+        if (column == Column.SpfCoverage || column == Column.LatentCoverage)
+            cell = cell is ['>' or '≥', .. var least] ? least.TrimStart('=', ' ') : cell;
         var unit = column.IsPercent ? "%" : column.IsRate ? "FIT" : "";
         return cell.EndsWith(unit, StringComparison.OrdinalIgnoreCase) ? cell[..^unit.Length].TrimEnd() : cell;
     }

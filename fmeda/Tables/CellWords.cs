@@ -14,25 +14,29 @@ internal enum Effect
 internal static partial class CellWords
 {
     public static bool IsYes(string cell) => cell.ToLowerInvariant()
-        is "yes" or "y" or "x" or "v" or "true" or "1" or "✓" or "✔" or "ja" or "j" or "wahr" or "oui" or "vrai";
+        is "yes" or "y" or "x" or "v" or "true" or "1" or "✓" or "✔" or "☒" or "☑" or "ja" or "j" or "wahr" or "oui" or "vrai";
 
     public static bool IsNo(string cell) =>
-        cell.ToLowerInvariant() is "no" or "n" or "false" or "0" or "nein" or "falsch" or "non" or "faux";
+        cell.ToLowerInvariant() is "no" or "n" or "false" or "0" or "☐" or "nein" or "falsch" or "non" or "faux";
 
-    public static bool IsNothing(string cell) => cell.Length == 0
-        || (cell.Length <= 4 && cell.ToLowerInvariant() is "-" or "--" or "–" or "—" or "n/a" or "na" or "none" or "null");
+    public static bool IsNothing(string cell) => cell.Length == 0 || (cell.Length <= 4
+        && cell.ToLowerInvariant() is "-" or "--" or "–" or "—" or "n/a" or "n.a." or "na" or "none" or "null");
 
     /// <summary>A mark, and not a 0 or 1 that might be a rate.</summary>
     public static bool IsFlag(string cell) => cell is not ("0" or "1") && IsYesOrNo(cell);
 
     public static bool IsYesOrNo(string cell) => IsYes(cell) || IsNo(cell);
 
-    public static bool? IsTransient(string cell) => cell.ToLowerInvariant() switch
-    {
-        "transient" or "t" or "soft" or "soft error" or "seu" or "set" or "transitoire" => true,
-        "permanent" or "p" or "hard" or "hard error" or "dauerhaft" or "permanente" => false,
-        _ => null,
-    };
+    public static bool IsMark(string cell) => IsYesOrNo(cell) || GoalTitle.ListedIn(cell).Length > 0;
+
+    public static bool? IsTransient(string cell) => cell.Length == 0 ? null
+        : FaultKind().Match(cell) is { Success: true } kind ? kind.Groups["transient"].Success
+        : null;
+
+    /// <summary>For a column that answers in its heading's words.</summary>
+    public static bool? IsSafetyRelated(string cell) => cell.Length < 2 ? null
+        : SafetyRelated().Match(cell) is { Success: true } words ? !words.Groups["not"].Success
+        : null;
 
     public static bool IsFaultKind(string cell) => IsTransient(cell) is not null;
 
@@ -69,9 +73,21 @@ internal static partial class CellWords
 
     public static bool IsTiming(string cell) => IsStartUp(cell) || InOperation().IsMatch(cell);
 
-    public static bool RunsInOperation(string cell) => InOperation().IsMatch(cell);
+    /// <summary>"At start-up and periodic" does, and "periodic, at each start" does not.</summary>
+    public static bool RunsInOperation(string cell) => InOperation().IsMatch(cell) && (!IsStartUp(cell) || And().IsMatch(cell));
 
     public static bool NamesNoMechanism(string cell) => NoMechanism().IsMatch(cell);
+
+    [GeneratedRegex("^((faute|défaut|erreur) )?((?<transient>transient(er?)?|transitoire|soft|t|se[ut])|permanent(er?)?|hard|p|" +
+        "dauerhaft(er?)?)( (fault|error|failure|fehler)s?)?$", RegexOptions.IgnoreCase)]
+    private static partial Regex FaultKind();
+
+    [GeneratedRegex("^((?<not>n)?sr|(?<not>(not|non|nicht)[ -])?(safety[ -]rel(ated|evant)|sicherheitsrelevant))$",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex SafetyRelated();
+
+    [GeneratedRegex(@"\b(and|und|et)\b|[&+/]", RegexOptions.IgnoreCase)]
+    private static partial Regex And();
 
     [GeneratedRegex(@"start|power.?(on|up|down)|\b(boot|post\b|init)|key.?(on|off)|ignition|shut.?down|driv\w+ cycle|" +
         "einschalt|hochlauf|d[ée]marrage", RegexOptions.IgnoreCase)]

@@ -56,7 +56,8 @@ internal static class ComponentShares
             return parts;
         }
 
-        var flag = column == Column.Fit ? ", or pass --rate mode if each row has its mode's rate" : "";
+        var flag = (column == Column.Fit ? ", or pass --rate mode if each row has its mode's rate" : "")
+            + (other.Source.Header!.Unread.Any() ? $", or --column {Column.Component}= if another column tells parts apart" : "");
         remarks.Error(other.Source, column, $"{difference}; repeat the whole component's {column} on each of its rows{flag}");
         return [];
     }

@@ -14,6 +14,7 @@ internal sealed class EntryReader
     private readonly PercentColumn _spfCoverage;
     private readonly PercentColumn _latentCoverage;
     private readonly TimingCredit _timing;
+    private readonly RowGoals _goals;
     private readonly bool _multiplies;
 
     public EntryReader(TableLayout layout, ReadingOptions options, Remarks remarks)
@@ -26,8 +27,10 @@ internal sealed class EntryReader
         _spfCoverage = Coverage(Column.SpfCoverage);
         _latentCoverage = Coverage(Column.LatentCoverage);
         _timing = new(_header, Cells, options.FttiMs, remarks);
+        _goals = new(layout, Cells);
         _multiplies = _rate.IsOfOne(_header) || options.Columns.ContainsKey(Column.Quantity);
         AbsentColumns.State(layout, options, _multiplies, remarks);
+        UnreadColumns.Check(layout, Cells, _rate, options, remarks);
         LostFormulaText.Check(layout, remarks);
 
         PercentColumn Coverage(Column column) =>
@@ -48,12 +51,15 @@ internal sealed class EntryReader
         foreach (var row in Layout.Rows)
         {
             var errorsBefore = _remarks.ErrorCount;
-            var entry = Read(row);
-            entries.Add(entry);
-            if (_remarks.ErrorCount > errorsBefore)
-                spoiled.Add(entry.Mode.Component);
-            else
-                RowChecks.CheckRow(entry, _remarks);
+            foreach (var goal in _goals.Of(row))
+            {
+                var entry = Read(row, goal);
+                entries.Add(entry);
+                if (_remarks.ErrorCount > errorsBefore)
+                    spoiled.Add(entry.Mode.Component);
+                else
+                    RowChecks.CheckRow(entry, _remarks);
+            }
         }
 
         if (_remarks.ErrorCount == 0 && _header.Has(Column.SafetyRelated) && Layout.Rows.All(IsUnmarked))
@@ -86,10 +92,9 @@ internal sealed class EntryReader
         return hasLevels ? $"{account}; low is 60 %, medium 90 % and high 99 %" : account ?? "";
     }
 
-    private Entry Read(SheetRow row)
+    private Entry Read(SheetRow row, string goal)
     {
-        var title = Layout.TitleOver(row);
-        var goal = _header.Has(Column.Goal) ? Cells.RequiredText(row, Column.Goal) : title.Id ?? Entry.OnlyGoal;
+        bool Marked(Column column, bool matters) => RowGoals.IsListed(goal, row[column]) ?? Cells.Flag(row, column, matters);
         var (component, fit) = (Cells.RequiredText(row, Column.Component), _rate.Read(row, Cells));
         var sharePct = _header.Has(Column.Distribution) ? _shares.Read(row, Cells, ifEmpty: null) : 100;
         var quantity = Cells.Number(row, Column.Quantity, MostQuantity, ifEmpty: 1);
@@ -97,13 +102,14 @@ internal sealed class EntryReader
         var related = _header.Has(Column.SafetyRelated) ? Cells.Flag(row, Column.SafetyRelated, true) : effect != Effect.NoPart;
         var (spfPct, latentPct) = (_spfCoverage.Read(row, Cells, ifEmpty: 0), _latentCoverage.Read(row, Cells, ifEmpty: 0));
         var role = Cells.Role(row);
-        var violates = _header.Has(Column.ViolatesGoal) ? Cells.Flag(row, Column.ViolatesGoal, matters: related) : related;
+        var violates = _header.Has(Column.ViolatesGoal) ? Marked(Column.ViolatesGoal, matters: related) : related;
         var multiPoint = _header.Has(Column.MultiPoint)
-            ? Cells.Flag(row, Column.MultiPoint, matters: related && !violates)
+            ? Marked(Column.MultiPoint, matters: related && !violates)
             : related && (violates ? spfPct > 0 : latentPct > 0 || _options.Assumed == Assumed.MultiPoint);
 
-        // IEC 61508 rates the diagnosis of safe failures too, which no metric of ISO 26262 uses.
-        var isDiagnosedSafe = effect is Effect.Safe or Effect.NoPart;
+        // IEC 61508 rates the diagnosis of safe failures too, which no metric of ISO 26262 uses. Nor does another goal's count.
+        var isDiagnosedSafe = effect is Effect.Safe or Effect.NoPart
+            || RowGoals.IsListed(goal, row[Column.ViolatesGoal]) == false;
         var mode = new FailureModeRow(component, fit, CellReader.Text(row, Column.FailureMode), sharePct)
         {
             Quantity = _multiplies ? quantity : 1,
@@ -119,7 +125,7 @@ internal sealed class EntryReader
             Transient = Cells.Transient(row),
             Override = CellReader.Text(row, Column.Override),
         };
-        var asil = Cells.Asil(row) ?? (_header.Has(Column.Asil) ? null : title.Asil);
+        var asil = Cells.Asil(row) ?? (_header.Has(Column.Asil) ? null : Layout.TitleOver(row).Asil);
         return new(row, goal, asil, _timing.Applied(row, mode)) { SafePct = _safeShare.Read(row, Cells, ifEmpty: 0) };
     }
 }

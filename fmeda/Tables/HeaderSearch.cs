@@ -111,7 +111,8 @@ internal static partial class HeaderSearch
     [GeneratedRegex(@"^[+-]?[0-9][0-9.,]*([eE][+-]?[0-9]+)? ?%?$")]
     private static partial Regex Figure();
 
-    [GeneratedRegex(@"^[\[(]?(in )?(%|FIT|FPMH|-|pcs|y/n|yes/no|ja/nein|[muµ]?s|h|(1|1?e-?0?[69]|10\^?-[69]) ?/ ?h)[\])]?$",
+    [GeneratedRegex(@"^[\[(]?(in )?(%|FIT|FPMH|-|pcs|y/n|yes/no|ja/nein|[muµ]?s|h|" +
+        @"((failures )?per |[^a-z/]{0,8}(e-?0?[0-9] ?)?/)[^a-z]{0,14}(e[0-9] ?|million )?(h|hrs?|hours?|yr|year))[\])]?$",
         RegexOptions.IgnoreCase)]
     private static partial Regex Unit();
 }

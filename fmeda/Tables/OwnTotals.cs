@@ -45,6 +45,10 @@ internal sealed partial class OwnTotals(EntryReader table, Remarks remarks)
         return !(hasMode && row[Column.Distribution].Length > 0);
     }
 
+    /// <summary>A title block may have SPFM or LFM in any place.</summary>
+    public static bool StatesMetric(SheetRow row) => row.Filled.Select(Heading.WordsOf).ToList() is var cells
+        && !cells[0].Contains("target") && cells.Exists(words => Labelled[..2].Any(metric => metric.Label.IsMatch(words)));
+
     /// <param name="entries">The table's entries, from the top.</param>
     /// <param name="ratesOfGoal">A goal's rates over the whole file: of its permanent faults, and of all.</param>
     public void Check(List<Entry> entries, Func<string, ClassRates[]> ratesOfGoal)

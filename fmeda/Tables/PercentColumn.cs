@@ -40,7 +40,11 @@ internal sealed record PercentColumn(Column Column, Scale Scale, string Why)
         Column column, TableLayout layout, CellReader cells, PercentColumn shares, Scale? asked, Remarks remarks)
     {
         if (Stated(column, layout, asked) is { } stated)
+        {
+            if (asked is null && !layout.Header.IsPlain && layout.Header.Has(column))
+                WarnOfStrayFraction(column, layout, cells, remarks);
             return stated;
+        }
 
         var bare = BareNumbers(column, layout.Rows.DistinctBy(row => row[column]), cells);
         if (bare.Count == 0)
@@ -70,6 +74,15 @@ internal sealed record PercentColumn(Column Column, Scale Scale, string Why)
         return Scale == Scale.Percent || cell.Contains('%')
             ? cells.Number(row, Column, 100, ifEmpty)
             : cells.Number(row, Column, 100, ifEmpty, factor: 100, Advice);
+    }
+
+    private static void WarnOfStrayFraction(Column column, TableLayout layout, CellReader cells, Remarks remarks)
+    {
+        var rows = layout.Rows.DistinctBy(row => row[column]).Where(row => !row[column].Contains('%')).ToList();
+        if (!rows.Exists(row => cells.Peek(row, column) > 1))
+            return;
+        foreach (var row in rows.Where(row => cells.Peek(row, column) is > 0 and < 1))
+            remarks.Warn(row, column, $"is taken as {row[column]} %, like the rest of its column, and not as a fraction");
     }
 
     private static bool IsSigned(string cell) => cell.Contains('%') && cell != "0%";

@@ -13,10 +13,7 @@ internal sealed partial record RateColumn(Column Column, RateUnit Unit, RateOf O
     public static RateColumn In(TableLayout layout, CellReader cells, ReadingOptions options, Remarks remarks)
     {
         var (header, column) = (layout.Header, layout.Header.Rate);
-        var unit = options.RateUnit ?? RateUnit.NamedIn(header[column]!);
-        if (unit is null && layout.Rows.Max(row => cells.Peek(row, column)) is > 0 and < LeastLikelyFit)
-            remarks.Error(header.Row, column, "names no unit, and its rates are tiny; pass --rate-unit per-hour, fpmh or fit");
-
+        var unit = options.RateUnit ?? UnitOf(layout, cells, remarks);
         var (of, why) = options.RateOf is { } asked ? (asked, "as asked") : Basis(layout, cells);
         if (of is null)
         {
@@ -28,9 +25,10 @@ internal sealed partial record RateColumn(Column Column, RateUnit Unit, RateOf O
             remarks.Error(header.Row, column,
                 $"is the whole part's rate, but no column shares it out; " +
                 $"pass --column {Column.Distribution}=HEADING or --rate mode");
+            remarks.ThrowIfErrors();
         }
 
-        return new(column, unit ?? RateUnit.Fit with { Name = "FIT (no unit is named)" }, of ?? RateOf.Part, why);
+        return new(column, unit, of ?? RateOf.Part, why);
     }
 
     public double Read(SheetRow row, CellReader cells) => Of == RateOf.Mode && row.Holder(Column) != row
@@ -56,6 +54,27 @@ internal sealed partial record RateColumn(Column Column, RateUnit Unit, RateOf O
                 entries[at] = entries[at] with { Mode = mode with { Fit = whole, DistributionPct = pct } };
             }
         }
+    }
+
+    /// <summary>By its own heading, else by a wider one, else by the titles.</summary>
+    private static RateUnit UnitOf(TableLayout layout, CellReader cells, Remarks remarks)
+    {
+        var (header, column) = (layout.Header, layout.Header.Rate);
+        if (RateUnit.NamedIn(header[column]!.Words) is [var own, ..])
+            return own;
+
+        var grouped = header[column]!.Groups.SelectMany(RateUnit.InGroup).ToList();
+        var titled = layout.Above.SelectMany(row => RateUnit.InTitle(string.Join(' ', row.Filled)));
+        var above = (grouped.Count > 0 ? grouped : titled).Distinct().ToList();
+        if (above is [var stated])
+            return stated with { Name = $"{stated.Name} (as stated above it)" };
+
+        var doubt = above.Count > 1 ? "the titles name several"
+            : layout.Rows.Max(row => cells.Peek(row, column)) is > 0 and < LeastLikelyFit ? "its rates are tiny"
+            : null;
+        if (doubt is not null)
+            remarks.Error(header.Row, column, $"names no unit, and {doubt}; pass --rate-unit per-hour, per-year, fpmh or fit");
+        return RateUnit.Fit with { Name = "FIT (no unit is named)" };
     }
 
     private static (RateOf?, string) Basis(TableLayout layout, CellReader cells)

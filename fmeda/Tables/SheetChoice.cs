@@ -25,13 +25,15 @@ internal static class SheetChoice
             else if (!header.Missing.Any())
                 remarks.Warn(header.Row, null,
                     $"the sheet is hidden and is skipped; --sheet {Remarks.Quote(sheet.Name!)} reads it");
-            else if (header.Has(Column.FailureMode) && header.Has(header.Rate))
+            else if (header.Has(Column.ViolatesGoal) && header.Has(Column.SpfCoverage) && !sheet.IsHidden)
+                remarks.Error(header.Row, null, $"{lacks}{Advice(header)}; --sheet NAME reads only the sheets that it names");
+            else if (header.Has(Column.FailureMode) && (header.Has(header.Rate) || header.Has(Column.Distribution)))
                 remarks.Warn(header.Row, null, $"the sheet is skipped, since {lacks}");
         }
 
         tables.ForEach(pair => pair.Header.Report(remarks));
         remarks.ThrowIfErrors();
-        var layouts = tables.ConvertAll(pair => new TableLayout(pair.Sheet, pair.Header, remarks));
+        var layouts = tables.ConvertAll(pair => new TableLayout(pair.Sheet, pair.Header, options.Asil is not null, remarks));
         if (layouts.TrueForAll(layout => layout.Rows.Count == 0))
         {
             remarks.ThrowIfErrors();
@@ -79,10 +81,12 @@ internal static class SheetChoice
         var missing = closest.Missing.ToList();
         var lacking = Column.Required.Where(column => missing.Contains(column) || (!closest.Has(column) && column != Column.Fit));
         var finding = missing.Contains(Column.Fit) ? ", so the table has no failure rates" : "";
-        var unknown = string.Join(", ", closest.Unread);
-        var advice = unknown.Length > 0
-            ? $"; add them, or pass --column {missing[0]}=HEADING if one of these is it: {unknown}" : "";
         closest.Report(remarks);
-        return remarks.Fatal(closest.Row, $"the header lacks {string.Join(", ", lacking)}{finding}{advice}");
+        return remarks.Fatal(closest.Row, $"the header lacks {string.Join(", ", lacking)}{finding}{Advice(closest)}");
     }
+
+    private static string Advice(TableHeader header) => header.Unread.Any()
+        ? $"; add them, or pass --column {header.Missing.First()}=HEADING if one of these is it: "
+            + string.Join(", ", header.Unread)
+        : "";
 }

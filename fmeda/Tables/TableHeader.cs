@@ -58,6 +58,9 @@ internal sealed class TableHeader
 
     public IEnumerable<Heading> Unread => Headings.Except(_headings).OfType<Heading>();
 
+    /// <summary>The headings that could have been <see cref="Column.Fit"/> too, unless the user has chosen.</summary>
+    public IReadOnlyList<Heading> OtherRates { get; private set; } = [];
+
     public Heading? this[Column column] => _headings[column.Ordinal];
 
     public bool Has(Column column) => this[column] is not null;
@@ -147,6 +150,8 @@ internal sealed class TableHeader
             return;
         }
 
+        if (column == Column.Fit && !IsPlain)
+            OtherRates = [.. rivals.Where(rival => rival.Rank > rank).Select(rival => rival.Heading)];
         var other = rivals.Skip(1).FirstOrDefault(rival => rival.Rank == rank).Heading;
         if (other is null || !column.IsOwnResult)
             _headings[column.Ordinal] = first;

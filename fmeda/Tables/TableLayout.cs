@@ -10,34 +10,34 @@ internal sealed partial class TableLayout
     private readonly Remarks _remarks;
     private readonly int _lastLine;
 
-    public TableLayout(Sheet sheet, TableHeader header, Remarks remarks)
+    public TableLayout(Sheet sheet, TableHeader header, bool levelIsAsked, Remarks remarks)
     {
         (Sheet, Header, _remarks) = (sheet, header, remarks);
-        List<SheetRow> above = [.. sheet.Rows.TakeWhile(row => row.Line < header.Row.Line)];
-        var title = IsPlainText ? new(null, null) : GoalTitle.In(above);
-        var named = sheet.Name is null ? new(null, null) : GoalTitle.In([new SheetRow(0, [sheet.Name])]);
-        var level = header.Goal is null ? title.Asil ?? named.Asil : LevelOfGroup();
-        _titles.Add((0, new(header.Goal ?? title.Id ?? named.Id, level)));
-
-        foreach (var row in above.Select(Headed))
+        Above = [.. sheet.Rows.TakeWhile(row => row.Line < header.Row.Line)];
+        _titles.Add((0, FirstTitle(levelIsAsked)));
+        foreach (var row in Above.Select(Headed))
         {
             // Titles are skipped in silence, but sorting a sheet with its header can leave failure modes above it.
-            if (OwnTotals.IsSummary(row))
+            if (OwnTotals.IsSummary(row) || OwnTotals.StatesMetric(row))
                 _summaries.Add(row);
             else if (HasFigure(row, Header.Rate) && HasFigure(row, Column.Distribution))
                 remarks.Warn(row, null, "looks like a failure mode, but stands above the header and is skipped");
         }
 
-        var below = sheet.Rows.Skip(above.Count + 1).Select(Headed).ToList();
+        var below = sheet.Rows.Skip(Above.Count + 1).Select(Headed).ToList();
         _lastLine = below.FindLast(LooksLikeMode)?.Line ?? int.MaxValue;
         foreach (var row in below.Where(row => row.Line - 1 == _lastLine && !OwnTotals.IsSummary(row)))
             _lastLine = row.Line;
-        Rows = CarriedCells.Fill([.. below.Where(row => !IsHeadings(row, above) && IsFailureMode(row))], header);
+        Rows = CarriedCells.Fill(
+            [.. below.Where((row, at) => !IsHeadings(row) && IsFailureMode(row, below.ElementAtOrDefault(at + 1)))], header);
     }
 
     public Sheet Sheet { get; }
 
     public TableHeader Header { get; }
+
+    /// <summary>The titles, and the header's upper levels.</summary>
+    public IReadOnlyList<SheetRow> Above { get; }
 
     public IReadOnlyList<SheetRow> Rows { get; }
 
@@ -62,22 +62,54 @@ internal sealed partial class TableLayout
     // Signatures and legends stand apart from the table.
     private bool IsFooter(SheetRow row) => !IsPlainText && row.Line > _lastLine;
 
+    private GoalTitle FirstTitle(bool levelIsAsked)
+    {
+        var title = IsPlainText ? new(null, null) : GoalTitle.In(Above);
+        var named = Sheet.Name is null ? new(null, null) : GoalTitle.In([new SheetRow(0, [Sheet.Name])]);
+        var level = Header.Goal is null ? title.Asil ?? named.Asil : LevelOfGroup();
+        if (!levelIsAsked && !IsPlainText && !Header.Has(Column.Asil) && Header.Goal is null)
+        {
+            var mention = Above.FirstOrDefault(row => GoalTitle.LevelsIn(row).Any(each => each != TableReader.DefaultAsil));
+            if (named.Asil is { } other && other != level)
+                _remarks.Error(Header.Row, null, $"the title says ASIL {level}, and the sheet's name ASIL {other}; pass --asil");
+            else if (level is null && mention is not null)
+                _remarks.Warn(mention, null, $"names no one level for the goal, so it is {TableReader.DefaultAsil}; see --asil");
+        }
+
+        return new(Header.Goal ?? title.Id ?? named.Id, level);
+    }
+
+    /// <summary>A note may name a goal too, but then not first, not with a level, and not over a header.</summary>
+    private bool TryTitle(SheetRow row, SheetRow? next)
+    {
+        var (title, headsBlock) = (GoalTitle.In([row]), next is not null && IsHeadings(next));
+        if (GoalTitle.Opens(row.Filled.First()) || (title.Id is not null && (title.Asil is not null || headsBlock)))
+        {
+            _titles.Add((row.Line, title));
+            return true;
+        }
+
+        if (headsBlock && GoalTitle.LevelsIn(row).Any(level => level != _titles[^1].Title.Asil))
+            _remarks.Error(row, null, "may begin another goal's rows, but gives it no id; write such as 'SG2 (ASIL C)'");
+        return false;
+    }
+
     private Asil? LevelOfGroup() => GoalTitle.In([new SheetRow(0,
         [.. Header.Headings.SelectMany(heading => heading.Groups).Where(group => GoalTitle.IdIn(group) == Header.Goal)])]).Asil;
 
     private SheetRow Headed(SheetRow row) => row with { Header = Header };
 
     // Each printed page, and each goal's block, may repeat the header.
-    private bool IsHeadings(SheetRow row, List<SheetRow> above)
+    private bool IsHeadings(SheetRow row)
     {
         if (HasFigure(row, Header.Rate) || HasFigure(row, Column.Distribution))
             return false;
         if (Header.IsPlain)
             return row.Filled.All(PlainUnit().IsMatch) || Column.Required.All(column => Column.Headed(row[column]) == column);
-        return HeaderSearch.IsUnits(row) || above.TakeLast(2).Append(Header.Row).Any(top => top.Filled.SequenceEqual(row.Filled));
+        return HeaderSearch.IsUnits(row) || Above.TakeLast(2).Append(Header.Row).Any(top => top.Filled.SequenceEqual(row.Filled));
     }
 
-    private bool IsFailureMode(SheetRow row)
+    private bool IsFailureMode(SheetRow row, SheetRow? next)
     {
         if (OwnTotals.IsSummary(row))
         {
@@ -87,7 +119,8 @@ internal sealed partial class TableLayout
 
         if (IsFooter(row))
         {
-            _remarks.Warn(row, null, $"skipped as a note below the table: {Remarks.Quote(row.Filled.First())}");
+            var lost = HasFigure(row, Header.Rate) ? $"; if {row[Header.Rate]} is a part's rate, give it a mode to count it" : "";
+            _remarks.Warn(row, null, $"skipped as a note below the table: {Remarks.Quote(row.Filled.First())}{lost}");
             return false;
         }
 
@@ -95,11 +128,8 @@ internal sealed partial class TableLayout
         if (!hasFigure || row[Column.Component].Length == 0)
         {
             var first = row.Filled.First();
-            if (!IsPlainText && !Header.Has(Column.Goal) && !hasFigure && !IsMarked(row) && GoalTitle.Opens(first))
-            {
-                _titles.Add((row.Line, GoalTitle.In([row])));
+            if (!IsPlainText && !Header.Has(Column.Goal) && !hasFigure && !IsMarked(row) && TryTitle(row, next))
                 return false;
-            }
 
             if (row.Filled.Count() == 1 || (first.StartsWith('#') && !hasFigure))
             {

@@ -1,8 +1,12 @@
+using System.Security.Cryptography;
+
 namespace SafeBms.Fmeda;
 
 internal sealed record TableFile(IReadOnlyList<GoalTable> Goals, IReadOnlyList<string> Warnings)
 {
     public IReadOnlyList<TableReading> Readings { get; init; } = [];
+
+    public string Sha256 { get; init; } = "";
 }
 
 /// <summary>Reads an FMEDA: bytes to sheets, each sheet's layout, its cells, then checks across rows.</summary>
@@ -44,7 +48,11 @@ internal static class TableReader
                 new OwnTotals(reader, remarks).Check(rows, goal => rates[goal]);
         }
 
-        return new TableFile(goals, remarks.Warnings) { Readings = tables.ConvertAll(t => TableReading.Of(t.Reader, t.Entries)) };
+        return new TableFile(goals, remarks.Warnings)
+        {
+            Readings = tables.ConvertAll(table => TableReading.Of(table.Reader, table.Entries)),
+            Sha256 = Convert.ToHexStringLower(SHA256.HashData(bytes)),
+        };
     }
 
     private static ClassRates[] Rates(GoalTable goal) =>

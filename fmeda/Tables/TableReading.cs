@@ -24,10 +24,12 @@ internal sealed record TableReading(
             layout.Sheet.Name, header.Row.Line, layout.Rows.Count, [.. entries.Select(e => e.Goal).Distinct()], [.. columns]);
     }
 
+    public string Summary => $"Read {RowCount} {(RowCount == 1 ? "row" : "rows")} for {string.Join(", ", Goals)} " +
+        $"under the header on {(Sheet is null ? $"line {HeaderRow}" : $"row {HeaderRow} of sheet {Sheet}")}";
+
     public IEnumerable<string> Lines()
     {
-        var place = Sheet is null ? $"line {HeaderRow}" : $"row {HeaderRow} of sheet {Sheet}";
-        yield return $"Read {RowCount} rows for {string.Join(", ", Goals)} under the header on {place} (--column changes it):";
+        yield return $"{Summary} (--column changes it):";
 
         var width = Math.Min(WidestHeading, Columns.Max(column => column.Heading.Length));
         foreach (var (letter, heading, name, how) in Columns)

@@ -17,15 +17,15 @@ internal static class Wordings
     private const string Latent = @"laten|\blfm?\b|\bmpf ?l\b";
     private const string Violates = @"violat|verletz|\bviole|\b[pd]?vsg\b";
     private const string NoRate = @"^(?!.*(\bfit\b|lambda|rate\b|\btaux\b)).*";
-    private const string Rate = "(failure rates?|fail rate|fit rate|rate|lambda|fits?|fr|ausfallrate|fehlerrate|" +
+    private const string Rate = "(failure rates?|fail rate|fit rate|rate|lambda( p)?|fits?|fr|ausfallrate|fehlerrate|" +
         "taux( de (defaillances?|pannes?))?)( lambda)?";
     private const string Part = "(components?|parts?|elements?|items?|devices?|bauteil|bauelement|komponente|composants?)";
     private const string Mode = "((failure|fault|fail) ?modes?|fm|modes?|ausfallart|fehlerart|(ausfall|fehler)modus|" +
         "modes? de (defaillances?|pannes?))";
 
     private static readonly Regex Units = Pattern(
-        @" (\b(in|en|per|pro|par|pct|percent|fits?|fpmh|1|x|h|hr|hours?|million|failures|y n|yes no|ja nein|oui non|pcs)\b|" +
-        @"x?(1?e|10) ?0?[0-9] ?h?\b)");
+        @" (\b(in|en|per|pro|par|pct|percent|fits?|fpmh|1|x|h|hrs?|hours?|yr|years?|million|failures|y n|yes no|ja nein|" +
+        @"oui non|pcs|1?(000)+)\b|x?(1?e|10) ?0?[0-9] ?h?\b)");
 
     private static readonly Regex SpfSide = Pattern($"{Spf}|{Violates}");
     private static readonly Regex LatentSide = Pattern($"{Latent}|{Multi}");
@@ -37,6 +37,9 @@ internal static class Wordings
         Rule($"^(data |{Rate} (data )?)?(source|quelle|datenquelle)$|^(source|quelle) .*{Rate}$|handbook|handbuch|" +
             $"^reliability (standard|source|data source)$|^{Rate} (reference|standard|origin)$", Column.RateSource),
         (Pattern(@"comment|\bnotes?\b|remar[kq]|rationale|justif|bemerk|begrund|evidence|\bsource\b"), null),
+
+        // These ask the opposite, and their marks would be read the wrong way round.
+        (Pattern($"^(does )?(no|non|not|nicht|keine?) (sg |safety goal )?({Violates}|safety rel|sicherheits)"), null),
         Rule(@"\bftti?\b|fault toleran\w+ time|fehlertoleranz|process safety time", Column.Ftti),
         Rule(@"(detection|reaction|handling|test|diagnostic) (time|interval|period)|\b(fdti|fhti|dti)\b|" +
             "(erkennungs|reaktions)zeit|testintervall|temps de (detection|reaction)", Column.DetectionTime),
@@ -52,9 +55,9 @@ internal static class Wordings
             Column.MultiPoint),
         Rule($"{NoRate}({Violates})", Column.ViolatesGoal),
         (Pattern(@"\b(detected|perceived|undetected|dp|spfm|lfm|metric)\b"), null),
-        Rule($"{NoRate}({Multi}|{Latent})", Column.MultiPoint, 1, CellWords.IsYesOrNo),
+        Rule($"{NoRate}({Multi}|{Latent})", Column.MultiPoint, 1, CellWords.IsMark),
         Rule($"{NoRate}({Spf})|^(dangerous|gefahrlich|gefahrbringend|dangereu(x|se))( failure)?$",
-            Column.ViolatesGoal, 1, CellWords.IsYesOrNo),
+            Column.ViolatesGoal, 1, CellWords.IsMark),
         Rule(Latent, Column.LatentFit),
         Rule(Spf, Column.SpfRfFit),
         Rule(@"^(pct |fraction |share |proportion )(of )?safe( faults?)?$|^safe( faults?)? (fraction|share|ratio|pct)|" +
@@ -65,7 +68,8 @@ internal static class Wordings
             Column.ModeFit),
         Rule($"^((hw |hardware )?{Part} |base |basic |unit |raw |basis)?{Rate}( (of |per |du |des )?(the )?{Part}s?)?$",
             Column.Fit),
-        Rule($"^(total |gesamt ?)({Part} )?{Rate}$|^{Rate} (total|gesamt)$", Column.Fit, 1),
+        Rule($"^(total |gesamt ?|effective |adjusted |derated |scaled |predicted )({Part} )?{Rate}$|^{Rate} (total|gesamt)$",
+            Column.Fit, 1),
         Rule("^(transient|soft error)s?( faults?)?$|permanent.*transient|transient.*permanent|^transitoire$",
             Column.Transient, 0, CellWords.IsFaultKindOrFlag),
         Rule("^(fault|failure|error) (type|kind|nature|duration)$|^(type|fehlertyp|persistence)$",
@@ -78,8 +82,8 @@ internal static class Wordings
         Rule($"^{Part} (id|ref|reference)$|^(ref|reference|sub ?part)$", Column.Component, 2),
         Rule("^((hw |hardware |functional |design )?block( name)?|name|module|baugruppe|bezeichnung|designation)$",
             Column.Component, 3),
-        Rule($"^(qty|quantity|count|instances|anzahl|menge|stuckzahl|quantite|qte|nombre|(number|no) of {Part})$",
-            Column.Quantity),
+        Rule("^(qty|quantity|count|instances|amount|pcs|pieces|multiplicity|anzahl|menge|stuck(zahl)?|quantite|qte|nombre)" +
+            $@"( (per|pro|je|par) \w+)?$|^(number|no|nr|count) of ({Part}|instances|units|pieces)$", Column.Quantity),
         Rule("^(safety goal|sg|goal|sicherheitsziel|objectif de securite)( id)?$", Column.Goal),
         Rule("^(target )?asil( level| target)?$", Column.Asil),
         Rule("^(role|rolle|if sm)$", Column.Role, 0, cell => CellWords.Role(cell) is not null),

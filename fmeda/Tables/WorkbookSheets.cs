@@ -68,12 +68,20 @@ internal static partial class WorkbookSheets
 
     private static string Text(IExcelDataReader reader, int index) => reader.GetValue(index) switch
     {
-        null => reader.GetCellError(index) is { } error ? $"#{error}!" : "",
+        null => reader.GetCellError(index) is { } error ? Shown(error) : "",
         string text => text.Trim(),
         var number and (double or int) =>
             Number(Convert.ToDouble(number, CultureInfo.InvariantCulture), reader.GetNumberFormatString(index)),
         DateTime date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
         var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
+    };
+
+    private static string Shown(CellError error) => error switch
+    {
+        CellError.NA => "#N/A",
+        CellError.DIV0 => "#DIV/0!",
+        CellError.NAME => "#NAME?",
+        _ => $"#{error}!",
     };
 
     // A percent sign in quotation marks or after a backslash is only shown, and does not scale.

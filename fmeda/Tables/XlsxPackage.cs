@@ -1,11 +1,12 @@
 using System.IO.Compression;
+using System.Text.RegularExpressions;
 using System.Xml;
 using ClosedXML.Excel;
 
 namespace SafeBms.Fmeda;
 
 /// <summary>Looks into an xlsx file's zip before its cells are read.</summary>
-internal static class XlsxPackage
+internal static partial class XlsxPackage
 {
     public const int MostUnpackedMegabytes = 200;
 
@@ -54,6 +55,12 @@ internal static class XlsxPackage
     {
         using var workbook = new XLWorkbook(new MemoryStream(bytes));
         var formulas = workbook.Worksheets.SelectMany(sheet => sheet.CellsUsed(cell => cell.HasFormula)).ToList();
+        if (formulas.Find(cell => OtherFile().IsMatch(cell.FormulaA1)) is { } link)
+        {
+            throw remarks.Fatal(null, $"holds formulas without their values, and cell {link.Address} of sheet " +
+                $"{link.Worksheet.Name} takes its own from another file; open it in a spreadsheet, and save it");
+        }
+
         workbook.RecalculateAllFormulas();
         foreach (var (cell, value) in formulas.ConvertAll(cell => (cell, cell.Value)))
             cell.Value = value;
@@ -63,4 +70,7 @@ internal static class XlsxPackage
         workbook.SaveAs(saved);
         return saved.ToArray();
     }
+
+    [GeneratedRegex(@"\[[^\[\]]+\][^\[\]!()]*!")]
+    private static partial Regex OtherFile();
 }

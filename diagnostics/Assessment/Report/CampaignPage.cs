@@ -77,7 +77,7 @@ internal static class CampaignPage
                 new object?[] { $"{file.File}: its keys and values, whatever the comments and layout", Code(file.Hash) }),
             ["All inputs, as run ids name them", Code(study.Design.Files.Hash)],
             ["Seed", study.Seed],
-            ["Tool", $"safebms {typeof(CampaignPage).Assembly.GetName().Version!.ToString(3)}"],
+            ["Tool", Page.Tool],
         ]);
         var signatures = Grid.Of(["", "Name", "Date", "Signature"], [["Prepared by", "", "", ""], ["Assessed by", "", "", ""]]);
         return Html.Of($"""

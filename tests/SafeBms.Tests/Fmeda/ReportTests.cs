@@ -22,13 +22,15 @@ internal sealed class ReportTests
         var row = Violator(1, 90, 50) with { Component = Text, FailureMode = Text, SpfMechanism = Text, LatentMechanism = Text };
         var goal = GoalMetrics.Of(new GoalTable(Text, Asil.D, [row], [new CutSet([new(Text, 1, 1, 1)])]), Mission.Default);
 
-        Assert.That(TableReport.Render(Text, [goal, goal], [Text]), Does.Not.Contain(Text).And.Contain("&lt;script&gt;"));
+        Assert.That(
+            TableReport.Render(Text, Read($"{Header},{Text.Replace('"', ' ')}\nR1,1,no,open,100"), [goal, goal], [Text]),
+            Does.Not.Contain(Text).And.Contain("&lt;script&gt;"));
     }
 
     [Test]
     public void The_page_loads_nothing_and_puts_the_summary_before_the_table()
     {
-        var page = TableReport.Render("t.csv", [GoalMetrics.Of(Read(Sample).Goals[0], Mission.Default)], []);
+        var page = TableReport.Render("t.csv", Read(Sample), [GoalMetrics.Of(Read(Sample).Goals[0], Mission.Default)], []);
 
         string[] parts = ["not met (SPFM)", "97.47 %", "Where the rate goes", "PMHF terms", "Costliest", "failure modes"];
         Assert.That(parts.Select(part => page.IndexOf(part, StringComparison.Ordinal)), Is.Ordered.And.All.Positive);
@@ -50,7 +52,9 @@ internal sealed class ReportTests
     {
         GoalMetrics[] goals = [Metrics(Asil.D, Violator(0))];
 
-        Assert.That(TableReport.Render("t.csv", goals, []) + ResultJson.Text(ResultJson.Of(goals, [])), Does.Not.Contain("NaN"));
+        Assert.That(
+            TableReport.Render("t.csv", Read(Sample), goals, []) + ResultJson.Text(ResultJson.Of(goals, [])),
+            Does.Not.Contain("NaN"));
     }
 
     [Test]

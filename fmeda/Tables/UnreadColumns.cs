@@ -1,0 +1,57 @@
+using System.Globalization;
+
+namespace SafeBms.Fmeda;
+
+/// <summary>Looks for columns that were not read, though their numbers suggest that they bear on the rates.</summary>
+internal static class UnreadColumns
+{
+    private const int RowsSampled = 2_000, MostQuantity = 10_000;
+    private const double Rounding = 0.05;
+
+    public static void Check(TableLayout layout, CellReader cells, RateColumn rate, ReadingOptions options, Remarks remarks)
+    {
+        var header = layout.Header;
+        if (header.IsPlain || rate.Of != RateOf.Part)
+            return;
+
+        var parts = layout.Rows.Take(RowsSampled).GroupBy(row => row[Column.Component]).ToList();
+        foreach (var other in header.OtherRates)
+        {
+            if (parts.Select(part => part.First()).FirstOrDefault(row => Differs(row, other, cells, rate)) is { } row)
+            {
+                remarks.Error(row, Column.Fit, $"differs from {other}, and no quantity explains that; " +
+                    $"pass --column {Column.Fit}={header[Column.Fit]!.Letter} or --column {Column.Fit}={other.Letter}");
+            }
+        }
+
+        if (header.Has(Column.Quantity) || options.Omits(Column.Quantity) || !rate.IsOfOne(header))
+            return;
+        foreach (var heading in header.Unread.Except(header.OtherRates).Where(heading => MayCount(parts, heading)))
+        {
+            remarks.Warn(header.Row, null, $"{heading} has a whole number for each part, and is ignored; " +
+                $"if it counts them, pass --column {Column.Quantity}={heading.Letter}");
+        }
+    }
+
+    // The other column may be for one part or for all of them, and for the whole part or for this mode.
+    private static bool Differs(SheetRow row, Heading heading, CellReader cells, RateColumn rate)
+    {
+        if (cells.Peek(row[heading.Index], row.IsTyped(heading.Index), isPercent: false) is not (> 0 and var other))
+            return false;
+
+        other *= (RateUnit.NamedIn(heading.Words).FirstOrDefault() ?? rate.Unit).InFit / rate.Unit.InFit;
+        var (one, share) = (cells.Peek(row, Column.Fit) ?? 0, cells.Peek(row, Column.Distribution) ?? 1);
+        var all = one * (cells.Peek(row, Column.Quantity) ?? 1);
+        return !new[] { one, all, all * share / (share > 1 ? 100 : 1) }.Any(fit => Math.Abs(fit / other - 1) < Rounding);
+    }
+
+    // Numbers that go up by one are an index.
+    private static bool MayCount(List<IGrouping<string, SheetRow>> parts, Heading heading)
+    {
+        var counts = parts.ConvertAll(part =>
+            part.Select(row => row[heading.Index]).Where(cell => cell.Length > 0).Distinct().ToList() is [var cell]
+            && int.TryParse(cell, NumberStyles.None, CultureInfo.InvariantCulture, out var count) ? count : 0);
+        return counts.TrueForAll(count => count is > 0 and <= MostQuantity) && counts.Exists(count => count > 1)
+            && !(counts.Count > 1 && counts.SequenceEqual(Enumerable.Range(counts[0], counts.Count)));
+    }
+}
