@@ -19,14 +19,16 @@ internal sealed class ChargePlanCommand
         Required = true,
     };
 
-    private readonly Option<double> _from = SharedOptions.Number("--from-soc", "Where the charge starts", 0.1, 0, 1);
+    private readonly Option<double> _from = SharedOptions.Number("--from-soc", "Where it starts", ChargeTask.UsualFromSoc, 0, 1);
     private readonly Option<double> _to = SharedOptions.Number("--to-soc", "Where it ends", 0.9, 0, 1);
     private readonly Option<double> _ambient = SharedOptions.Number("--ambient-c", "The air's temperature", 25, 0, 60);
     private readonly Option<double> _mostV = Optional("--max-v", "The voltage limit; by default 4.2, or 3.6 for LFP", 0.5, 100);
     private readonly Option<double> _mostA = Optional("--max-a", "One cell's current limit; by default 1.5C", 0.0001, 100_000);
 
-    private readonly Option<double> _mostCore =
-        Optional("--max-core-c", "Charge soonest within this core temperature; by default, sooner and cooler than 1C", 0, 100);
+    private readonly Option<double> _mostCore = Optional(
+        "--max-core-c",
+        $"Charge soonest within this core temperature; by default, sooner and cooler than 1C, within {ChargePlan.HottestC} °C",
+        0, 100);
 
     private readonly Option<double> _forced = Optional(
         "--forced-w-per-m2k", "The cooling by moving air, 0 for still air; by default the cell's", 0, 10_000);

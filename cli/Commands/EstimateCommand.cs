@@ -75,6 +75,9 @@ internal sealed class EstimateCommand
         if (parsed.GetValue(_lfpCapacity) && cell.Chemistry != Core.Chemistry.Lfp)
             throw new InputException(cellName, "", "is not an LFP cell, which --lfp-capacity needs");
 
+        if (parsed.GetResult(_initialSigma) is { Implicit: false } && Given(_initialSoc) is null)
+            throw new InputException("--initial-sigma", "", "is the doubt of --initial-soc; give that too");
+
         var log = _flags.Open(parsed.GetRequiredValue(_log), parsed, terminal, cancellation);
         folder?.CheckSpares(log.Path, LogEstimate.FileNames);
         var options = new EstimateOptions

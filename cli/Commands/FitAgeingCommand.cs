@@ -46,12 +46,13 @@ internal static class FitAgeingCommand
             // With no cell named, only its chemistry's typical ageing is used.
             var start = CellFile.Load(parsed.GetValue(cell) ?? "nca");
             var table = new CapacityTable(path, parsed.GetValue(only) ?? []);
+            var model = target is null ? null : new CellOut(target, [path]);
             folder?.CheckSpares(path, [PageName]);
             folder?.Check();
             var study = AgeingStudy.Of(table, start.Parameters, parsed.GetValue(given), parsed.GetValue(cycles), cancellation);
             terminal.Warnings(study.Warnings);
-            if (target is not null)
-                terminal.Wrote(Write(WithAgeing(start, study, parsed.GetValue(credit)), target, path, cancellation));
+            if (model is not null)
+                terminal.Wrote(model.Write(CellFileWriter.Text(WithAgeing(start, study, parsed.GetValue(credit))), cancellation));
             if (folder is not null)
                 terminal.Wrote(folder.Write([OutputFile.Text(PageName, study.RenderPage($"Ageing in {path}"))], cancellation));
             if (parsed.GetValue(json))
@@ -68,16 +69,6 @@ internal static class FitAgeingCommand
         Parameters = cell.Parameters with { Ageing = study.Fit.Model },
         Credit = string.IsNullOrWhiteSpace(credit) ? cell.Credit : $"{cell.Credit} {credit}".Trim(),
     };
-
-    private static IReadOnlyList<string> Write(CellFile cell, string target, string table, CancellationToken cancellation)
-    {
-        var name = Path.GetFileName(target);
-        if (name.Length == 0)
-            throw new InputException("--cell-out", "", "needs the name of a file");
-        var folder = new OutputFolder(Path.GetDirectoryName(target) is [_, ..] parent ? parent : ".");
-        folder.CheckSpares(table, [name]);
-        return folder.Write([OutputFile.Text(name, CellFileWriter.Text(cell))], cancellation);
-    }
 
     private static void Print(Terminal terminal, AgeingStudy study)
     {

@@ -2,7 +2,6 @@ using System.CommandLine;
 using SafeBms.CellFitting;
 using SafeBms.Core;
 using SafeBms.Designs;
-using SafeBms.Fmeda;
 
 namespace SafeBms.Cli;
 
@@ -30,10 +29,8 @@ internal static class FitCommand
         command.SetAction(parsed =>
         {
             var (paths, folder) = (parsed.GetRequiredValue(logs), parsed.GetValue(output));
-            var (cellFolder, cellName) = Place(parsed.GetRequiredValue(cellOut));
-            foreach (var path in paths.Where(path => path.Length > 0))
-                cellFolder.CheckSpares(path, [cellName]);
-            foreach (var path in paths.Where(path => path.Length > 0).Append(cellFolder.PathOf(cellName)))
+            var model = new CellOut(parsed.GetRequiredValue(cellOut), paths);
+            foreach (var path in paths.Where(path => path.Length > 0).Append(parsed.GetRequiredValue(cellOut)))
                 folder?.CheckSpares(path, [CellFit.PageName]);
 
             CellLog[] opened = [.. paths.Select(path => flags.Open(path, parsed, terminal, cancellation))];
@@ -44,7 +41,7 @@ internal static class FitCommand
             var fit = new CellFit(opened, options, cancellation);
             terminal.Warnings(fit.Warnings);
             folder?.Check();
-            var written = cellFolder.Write([OutputFile.Text(cellName, fit.Text)], cancellation);
+            var written = model.Write(fit.Text, cancellation);
             terminal.Wrote([.. written, .. folder?.Write([fit.PageFile()], cancellation) ?? []]);
             if (parsed.GetValue(json))
                 terminal.Json(fit.Json());
@@ -54,10 +51,6 @@ internal static class FitCommand
         });
         return command;
     }
-
-    private static (OutputFolder Folder, string Name) Place(string path) => Path.GetFileName(path) is { Length: > 0 } name
-        ? (new(Path.GetDirectoryName(path) is { Length: > 0 } folder ? folder : "."), name)
-        : throw new InputException(path, "", "--cell-out needs the name of a file, such as cell.yaml");
 
     private static void Print(Terminal terminal, CellFit fit)
     {

@@ -23,8 +23,9 @@ internal sealed class LogFlags
         CustomParser = result => Pairs(result, "--unit", "UNIT", (column, unit) => column.UnitSpelled(unit)),
     };
 
-    private readonly Option<bool?> _positive = ReadingFlags.Choice<bool?>(
-        "--positive", "Which current is positive in the log", ("charge", true), ("discharge", false));
+    // Not an option of bool, to which the parser gives no word but true or false.
+    private readonly Option<int?> _chargeSign = ReadingFlags.Choice<int?>(
+        "--positive", "Which current is positive in the log", ("charge", 1), ("discharge", -1));
 
     private readonly Option<char?> _decimal =
         ReadingFlags.Choice<char?>("--decimal", "The decimal mark", ("point", '.'), ("comma", ','));
@@ -32,7 +33,7 @@ internal sealed class LogFlags
     private readonly Option<double> _temperature = ReadingFlags.WithoutDefault(
         SharedOptions.Number("--temperature-c", "The cell's temperature in a log that has none", 0, least: -60, most: 100));
 
-    public IEnumerable<Option> All => [_columns, _units, _positive, _decimal, _temperature];
+    public IEnumerable<Option> All => [_columns, _units, _chargeSign, _decimal, _temperature];
 
     /// <summary>Opens a log, and says on standard error how it was read. Its warnings are the caller's to show.</summary>
     public CellLog Open(string path, ParseResult parsed, Terminal terminal, CancellationToken cancellation)
@@ -46,7 +47,7 @@ internal sealed class LogFlags
     {
         Columns = parsed.GetValue(_columns) ?? [],
         Units = parsed.GetValue(_units) ?? [],
-        ChargeIsPositive = parsed.GetValue(_positive),
+        ChargeIsPositive = parsed.GetValue(_chargeSign) is { } sign ? sign > 0 : null,
         DecimalMark = parsed.GetValue(_decimal),
         TemperatureC = parsed.GetResult(_temperature) is null ? null : parsed.GetValue(_temperature),
     };

@@ -9,7 +9,7 @@ internal sealed class ChargePlan
     /// <summary>Where no limit is given.</summary>
     public const double HottestC = 45;
 
-    private const double HeadroomV = 0.005, LeastRiseK = 0.01;
+    private const double HeadroomV = 0.005, FarAboveFullV = 0.15, LeastRiseK = 0.01;
     private const int Tries = 2;
 
     private static readonly double[] CurveRates = [0.7, 0.8, 0.9, 1, 1.1, 1.2, 1.3];
@@ -53,7 +53,8 @@ internal sealed class ChargePlan
     ];
 
     public string Setting => $"{Task.ChargeAh:0.###} Ah, from SOC {Task.FromSoc} to {Task.ToSoc}, at {Task.AmbientC} °C in "
-        + $"{(Task.Thermal.ForcedWPerM2K > 0 ? "moving" : "still")} air, within {Task.MostV} V and {Task.MostA:0.###} A";
+        + $"{(Task.Thermal.ForcedWPerM2K > 0 ? "moving" : "still")} air, within {Task.MostV} V, {Task.MostA:0.###} A "
+        + $"and {Task.MostCoreC ?? HottestC} °C in the core";
 
     public string Verdict => $"{Math.Abs(SoonerS) / 60:F1} min {(SoonerS >= 0 ? "sooner" : "later")} and "
         + $"{Math.Abs(CoolerK):F1} K {(CoolerK >= 0 ? "cooler" : "warmer")} than 1C";
@@ -62,13 +63,19 @@ internal sealed class ChargePlan
         + $"its mean temperature {Change(Plan.MeanC - AsFast.MeanC)}, and its heat {100 * Plan.HeatJ / AsFast.HeatJ:F0} %. "
         + "Steps lower the peak by making the heat while it still has time to leave.";
 
-    public IEnumerable<string> Warnings =>
-    [
-        .. Task.Cell.Thermal is null
-            ? ["the cell has no thermal part, so a typical one is assumed; fit one from a log with core_c"]
-            : Array.Empty<string>(),
-        "the model knows no lithium plating: keep --max-a within the maker's limit for this temperature",
-    ];
+    public IEnumerable<string> Warnings
+    {
+        get
+        {
+            if (Task.Cell.Thermal is null)
+                yield return "the cell has no thermal part, so a typical one is assumed; fit one from a log with core_c";
+            if (Task.Cell.Circuit.Ocv.ChargeV.At(1) is var fullV && Task.MostV > fullV + FarAboveFullV)
+                yield return $"the limit of {Task.MostV} V is far above the {fullV:F2} V of this cell when full; see --max-v";
+            if (Task.FromSoc > ChargeTask.UsualFromSoc)
+                yield return $"the first step holds under SOC {Task.FromSoc} too, so a charge that begins lower gets warmer";
+            yield return "the model knows no lithium plating: keep --max-a within the maker's limit for this temperature";
+        }
+    }
 
     /// <summary>As a profile takes it under <c>current</c>.</summary>
     public string ProfileLine(int parallel) =>
@@ -124,7 +131,8 @@ internal sealed class ChargePlan
 
     private ChargeRun Soonest(double mostCoreC) => (mostCoreC > Task.AmbientC ? _search.Soonest(mostCoreC) : null)
         ?? throw new InputException(
-            "--max-core-c", "", $"no charge in air of {Task.AmbientC} °C keeps the core within {mostCoreC:0.##} °C");
+            "--max-core-c", "", $"no charge in air of {Task.AmbientC} °C keeps the core within {mostCoreC:0.##} °C"
+                + (Task.MostCoreC is null ? ", which is the limit unless this flag gives another" : ""));
 
     // The gain can be taken as time or as temperature. Its worth in each gives the limit at which the two are equal.
     private ChargeRun Balanced()

@@ -18,6 +18,7 @@ internal sealed record ChargeTask(
     CellParameters Cell, double FromSoc, double ToSoc, double AmbientC, double MostV, double MostA, double? MostCoreC, int Steps)
 {
     public const int MostSteps = 12;
+    public const double UsualFromSoc = 0.1;
 
     public ThermalModel Thermal { get; init; } = ThermalModel.Of(Cell);
 

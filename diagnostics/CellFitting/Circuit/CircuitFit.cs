@@ -10,7 +10,10 @@ internal sealed record LogMisfit(FitLog Log, double RmsV, double MedianV, Envelo
 /// <summary>The two-RC circuit from logs, and what is to be said of it.</summary>
 internal static class CircuitFit
 {
-    private const double Middle = 0.5, ToldWithin = 0.3, Margin = 0.1;
+    private const double Middle = 0.5, ToldWithin = 0.3, Margin = 0.1, Nearly1C = 0.95;
+
+    /// <summary>As shares of the voltage. The end of a cold discharge may be far off, but not half a log.</summary>
+    private const double MostMedianMiss = 0.01, MostRmsMiss = 0.04;
 
     public static (CellParameters Cell, Chapter Chapter) Of(FitInput input)
     {
@@ -41,15 +44,21 @@ internal static class CircuitFit
         [
             ("Logs cover", $"SOC {coverage.LeastSoc:F2} to {coverage.MostSoc:F2}, "
                 + $"{Temperatures(coverage)}, up to {coverage.MostA:G3} A"),
-            ($"At SOC {soc:0.##}, {coverage.MiddleC:F0} °C", $"R0 {Mohm(circuit.Series):0.0#} mΩ; "
-                + $"R1 {Mohm(circuit.Fast.Resistor):0.0#} mΩ, {circuit.Fast.TauS:F0} s; "
-                + $"R2 {Mohm(circuit.Slow.Resistor):0.0#} mΩ, {circuit.Slow.TauS:F0} s"),
+            ($"At SOC {soc:0.##}, {coverage.MiddleC:F0} °C", $"R0 {Mohm(circuit.Series):0.0##} mΩ; "
+                + $"R1 {Mohm(circuit.Fast.Resistor):0.0##} mΩ, {circuit.Fast.TauS:F0} s; "
+                + $"R2 {Mohm(circuit.Slow.Resistor):0.0##} mΩ, {circuit.Slow.TauS:F0} s"),
             .. misfits.Select(each =>
                 (each.Log.Name, $"off by {1000 * each.RmsV:F1} mV RMS, median {1000 * each.MedianV:F1} mV")),
         ];
         var chapter = new Chapter("circuit", json, figures, () => CircuitPlots.Render(circuit, coverage, misfits))
         {
             Untold = [.. Untold(input, coverage, sigmas, soc)],
+            Warnings =
+            [
+                .. misfits.Where(each => Math.Max(each.MedianV / MostMedianMiss, each.RmsV / MostRmsMiss) > coverage.MeanV)
+                    .Select(each => $"{each.Log.Source.Path}: the model misses it by {1000 * each.RmsV:F0} mV RMS, so don't "
+                        + "trust the model; check that every log starts full and is of one cell, the units, and --capacity-ah"),
+            ],
         };
         return (new(input.Chemistry, input.CapacityAh, circuit), chapter);
     }
@@ -86,10 +95,12 @@ internal static class CircuitFit
         if (vague.Length > 0)
         {
             yield return $"{string.Join(" and ", vague)}. What is typical of {input.CapacityAh:G3} Ah fills in. "
-                + "Add pulses with rests of ten minutes or more, or a drive cycle, logged each second.";
+                + (coverage.HasSteps
+                    ? "The steps in these logs leave that open by a third or more. A slow discharge and longer rests narrow it."
+                    : "Add pulses with rests of ten minutes or more, or a drive cycle, logged each second.");
         }
 
-        if (coverage.MostA < input.CapacityAh)
+        if (coverage.MostA < Nearly1C * input.CapacityAh)
             yield return "How resistance falls with current, as none reaches 1C. A typical bend is taken. Add stronger pulses.";
     }
 

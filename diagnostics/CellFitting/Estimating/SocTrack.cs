@@ -9,11 +9,11 @@ internal sealed class SocTrack : ISocTrack
 {
     private readonly EstimateInput _input;
     private readonly PlainFilter _plain;
+    private readonly CellMatch _match;
     private readonly SocScore _score, _plainScore, _countScore;
     private readonly Envelope _soc = new(), _reference = new(), _band = new(), _ratio = new(), _offset = new();
     private double? _counted;
     private double _endS, _mostA;
-    private int _rows, _strangeRows;
 
     public SocTrack(EstimateInput input)
     {
@@ -25,7 +25,7 @@ internal sealed class SocTrack : ISocTrack
         };
         if (options.InitialSoc is { } soc)
             Filter.Start(soc, options.InitialSigma);
-        _plain = new(cell.Circuit, input.CapacityAh);
+        (_plain, _match) = (new(cell.Circuit, input.CapacityAh), new(input, Filter));
         (_score, _plainScore, _countScore) = (new(options.SettleS), new(options.SettleS), new(options.SettleS));
     }
 
@@ -45,9 +45,8 @@ internal sealed class SocTrack : ISocTrack
             Filter.Start(Soc, Filter.Sigma + _mostA * row.StepS / 3600 / _input.CapacityAh / 3);
         Filter.Step(row.CurrentA, new(row.VoltageV), new(row.TemperatureC), row.StepS);
 
-        var ocv = _input.Cell.Circuit.Ocv;
-        _strangeRows += row.VoltageV < 0.7 * ocv.DischargeV.At(0) || row.VoltageV > 1.08 * ocv.ChargeV.At(1) ? 1 : 0;
-        (_rows, _endS) = (_rows + 1, row.TimeS);
+        _match.Step(row);
+        _endS = row.TimeS;
         if (!Filter.IsStarted)
         {
             values.Fill(double.NaN);
@@ -65,7 +64,7 @@ internal sealed class SocTrack : ISocTrack
     public Chapter Finish()
     {
         var ocv = _input.Cell.Circuit.Ocv;
-        if (_strangeRows > _rows / 2 || !Filter.IsStarted)
+        if (_match.IsAnotherCell)
         {
             throw new InputException(_input.Log.Path, "", "its voltage is not this cell's, which rests between "
                 + $"{ocv.DischargeV.At(0):F2} and {ocv.ChargeV.At(1):F2} V; check --cell and the log's units");
@@ -82,7 +81,7 @@ internal sealed class SocTrack : ISocTrack
             ["plain_filter_error"] = _plainScore.Json(),
             ["counting_error"] = _countScore.Json(),
         };
-        return new("soc", json, [.. Figures()], Plots);
+        return new("soc", json, [.. Figures()], Plots) { Warnings = [.. _match.Warnings] };
     }
 
     private void Compare(in LogRow row)
@@ -103,8 +102,8 @@ internal sealed class SocTrack : ISocTrack
     private IEnumerable<(string, string)> Figures()
     {
         yield return ("SOC at the end", $"{Soc:F3}, with a sigma of {Filter.Sigma:F3}");
-        yield return ("Sensor's offset", $"{1000 * Filter.OffsetA:F0} mA");
-        yield return ("R0", $"{1000 * Filter.R0Ohm:0.0#} mΩ, {Filter.ResistanceRatio:F2} times the model's");
+        yield return ("Sensor's offset", $"{Math.Round(1000 * Filter.OffsetA) + 0.0} mA");
+        yield return ("R0", $"{1000 * Filter.R0Ohm:0.0##} mΩ, {Filter.ResistanceRatio:F2} times the model's");
         if (_score.Any)
         {
             yield return ($"SOC error after {_input.Options.SettleS:0.#} s", _score.ToString());

@@ -16,7 +16,7 @@ internal sealed class FitInput
     {
         (Options, Cancellation) = (options, cancellation);
         var stride = (int)Math.Ceiling(logs.Sum(log => (double)log.Rows) / FitLog.MostRows);
-        FitRow[][] rows = [.. logs.Select(log => FitLog.Thinned(log, stride, cancellation))];
+        FitRow[][] rows = [.. logs.Select(log => FitLog.Thinned(Counted(log), stride, cancellation))];
         if (rows.All(log => log.All(row => row.ChargeAh == 0)))
             throw new InputException(logs[0].Path, "", "no charge flows, so there is nothing to fit");
 
@@ -35,6 +35,8 @@ internal sealed class FitInput
         if (CapacityAh is < LeastAh or > MostAh)
             throw new InputException(logs[0].Path, "", $"gives a capacity of {CapacityAh:G3} Ah; state it with --capacity-ah");
         Logs = [.. logs.Zip(rows, Placed)];
+        if (Chemistry == Chemistry.LithiumIon)
+            _warnings.AddRange(FullStarts.Doubts(Logs));
     }
 
     public FitOptions Options { get; }
@@ -68,6 +70,14 @@ internal sealed class FitInput
             .ToList();
         return stated.Count == 0 ? null : stated.Where(log => log.AwayK <= stated.Min(each => each.AwayK) + NearRoomK)
             .Select(log => (log.High.ChargeAh - log.Low.ChargeAh) / (log.High.SocRef - log.Low.SocRef)!.Value).Median();
+    }
+
+    private IEnumerable<LogRow> Counted(CellLog log)
+    {
+        if (FitLog.LostAt(log) is not { Line: var line })
+            return log;
+        _warnings.Add($"{log.Path}: line {line}: too much may have flowed in this gap, so the log is used only up to it");
+        return log.TakeWhile(row => row.Line < line);
     }
 
     private double DeepestDischarge(FitRow[][] logs)

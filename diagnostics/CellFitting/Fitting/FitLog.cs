@@ -18,7 +18,24 @@ internal sealed record FitLog(CellLog Source, FitRow[] Rows, double[] Soc)
 
     public string Name => Path.GetFileName(Source.Path);
 
-    public static FitRow[] Thinned(CellLog log, int stride, CancellationToken cancellation)
+    /// <summary>The first row after a gap in which so much may have flowed that the SOC is lost; null if there is none.</summary>
+    public static LogRow? LostAt(CellLog log)
+    {
+        const double mostShare = 0.03;
+        var (gaps, lastA, ah, leastAh, mostAh) = (new List<(LogRow Row, double Ah)>(), 0.0, 0.0, 0.0, 0.0);
+        foreach (var row in log.HasGaps ? log : Enumerable.Empty<LogRow>())
+        {
+            if (row.FollowsGap)
+                gaps.Add((row, Math.Max(Math.Abs(lastA), Math.Abs(row.CurrentA)) * row.StepS / 3600));
+            else
+                ah += row.CurrentA * row.StepS / 3600;
+            (lastA, leastAh, mostAh) = (row.CurrentA, Math.Min(leastAh, ah), Math.Max(mostAh, ah));
+        }
+
+        return gaps.Where(gap => gap.Ah > mostShare * (mostAh - leastAh)).Select(gap => (LogRow?)gap.Row).FirstOrDefault();
+    }
+
+    public static FitRow[] Thinned(IEnumerable<LogRow> log, int stride, CancellationToken cancellation)
     {
         var chargeAh = 0.0;
         return [.. log.Chunk(stride).Select(rows =>

@@ -26,7 +26,13 @@ internal sealed class CellLog : IEnumerable<LogRow>
 
         List<Problem> warnings = [.. _layout.Warnings, .. _survey.Warnings];
         if (!Has(LogColumn.Temperature) && !Has(LogColumn.Ambient) && _statedC is null)
-            warnings.Add(new(path, "", $"has no temperature, so {RoomTemperatureC} °C is assumed; see --temperature-c"));
+        {
+            warnings.Add(new(path, "", $"has no temperature, so {RoomTemperatureC} °C is assumed; "
+                + "see --temperature-c, or --column temperature=HEADING"));
+        }
+
+        if (Has(LogColumn.Temperature) && _statedC is not null)
+            warnings.Add(new(path, "", "has a temperature, so --temperature-c is not used; --column temperature=none drops it"));
         Warnings = warnings;
     }
 
@@ -39,6 +45,8 @@ internal sealed class CellLog : IEnumerable<LogRow>
     public int Rows => _survey.Rows;
 
     public double DurationS => _survey.DurationS;
+
+    public bool HasGaps => _survey.HasGaps;
 
     public IReadOnlyList<ColumnReading> Columns => _survey.Columns;
 

@@ -28,7 +28,8 @@ internal sealed partial class LogClock
         var seconds = (Part("days") * DayS) + (hours * HourS) + (Part("m") * 60) + Part("s") - zoneS;
         if (match.Groups["a"].Success)
         {
-            var date = ((int)Part("a"), (int)Part("b"), (int)Part("c"));
+            var named = match.Groups["month"].Success;
+            var date = ((int)Part("a"), named ? MonthOf(match.Groups["month"].Value) : (int)Part("b"), (int)Part("c"));
             if (DaysBetween(_date ?? date, date) is not { } days)
                 return null;
             _dayStartS += _date is null ? -seconds : (double)days * DayS;
@@ -42,6 +43,10 @@ internal sealed partial class LogClock
         _lastS = seconds;
         return Math.Round(_dayStartS + seconds, 6);
     }
+
+    private static int MonthOf(string name) => 1 + Array.FindIndex(
+        CultureInfo.InvariantCulture.DateTimeFormat.AbbreviatedMonthNames,
+        month => month.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     // 01/02 and 02/02 are a day apart or a month. A log's rows follow each other, so the shorter step is the true one.
     private static int? DaysBetween((int, int, int) from, (int, int, int) to) =>
@@ -58,9 +63,11 @@ internal sealed partial class LogClock
         return exists ? new DateOnly(year, month, day).DayNumber : null;
     }
 
+    // Only a time after a date may lack its seconds, since 30:00 alone may be minutes.
     [GeneratedRegex("""
-        ^( (?<a>[0-9]{1,4})[-/.](?<b>[0-9]{1,2})[-/.](?<c>[0-9]{1,4})(T|,?\s+) | (?<days>[0-9]{1,5})(\s*d(ays?)?,?\s*|[.:-]) )?
-        (?<h>[0-9]{1,6}):(?<m>[0-5]?[0-9]):(?<s>[0-9]{1,2}([.,][0-9]+)?)
+        ^( (?<a>[0-9]{1,4})[-/.]((?<b>[0-9]{1,2})|(?<month>[a-z]{3}))[-/.](?<c>[0-9]{1,4})(T|,?\s+)
+         | (?<days>[0-9]{1,5})(\s*d(ays?)?,?\s*|[.:-]) )?
+        (?<h>[0-9]{1,6}):(?<m>[0-5]?[0-9])(:(?<s>[0-9]{1,2}([.,][0-9]+)?)|(?(a)|(?!)))
         (\s*(?<half>[ap])m)? \s*(Z|UTC|(?<zone>[-+])(?<zh>[0-9]{2}):?(?<zm>[0-9]{2})?)?\z
         """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Pattern();

@@ -15,7 +15,8 @@ internal sealed class LogColumn
         "testtime totaltime progtime programtime test elapsedtime elapsed runtime relativetime cumulativetime time zeit temps "
         + "tiempo t seconds secs sec minutes hours millis timestamp unixtime datetime absolutetime dpttime date");
 
-    public static LogColumn Current { get; } = new("current_a", LogUnit.Current, -1e4, 1e4,
+    // Loggers write 9999 for no reading.
+    public static LogColumn Current { get; } = new("current_a", LogUnit.Current, -9000, 9000,
         "current cellcurrent batterycurrent currentmeasured measuredcurrent packcurrent i amps amperes ampere curr cur "
         + "ibat ibatt icell strom courant corriente");
 
@@ -25,11 +26,12 @@ internal sealed class LogColumn
 
     public static LogColumn Temperature { get; } = new("temperature_c", LogUnit.Temperature, -80, 200,
         "surfacetemperature surfacetemp surface tsurf tsurface celltemperature celltemp batterytemperature batterytemp "
+        + "surfacetemperaturet xaveragedcelltemperature "
         + "temperature temperaturemeasured temp temperatur temperatura tcell tbat tbatt t auxtemperature auxtemp logtemp aux");
 
     public static LogColumn Ambient { get; } = new("ambient_c", LogUnit.Temperature, -80, 200,
         "ambient ambienttemperature ambienttemp tamb tambient chambertemperature chambertemp chamber "
-        + "airtemperature airtemp tair");
+        + "airtemperature airtemp tair environmenttemperature environmenttemp");
 
     public static LogColumn Core { get; } = new("core_c", LogUnit.Temperature, -80, 200,
         "core coretemperature coretemp tcore innertemperature internaltemperature");

@@ -37,6 +37,7 @@ internal sealed class LogSurvey
         }
 
         Columns = [.. layout.Columns.Where((reading, index) => IsUsable(reading, _missing[index]))];
+        HasGaps = timeline.Gaps.Count > 0;
         JudgeTime(timeline);
         CurrentIsReversed = JudgeSign(sign.ChargeIsPositive, sign.SeemsUnsigned, options.ChargeIsPositive);
         AhIsReversed = CurrentIsReversed && ahWithCurrent > 0;
@@ -49,6 +50,8 @@ internal sealed class LogSurvey
     public int Rows { get; private set; }
 
     public double DurationS { get; }
+
+    public bool HasGaps { get; }
 
     /// <summary>Each column's first reading, which stands in for any that are missing before it.</summary>
     public double[] First { get; }

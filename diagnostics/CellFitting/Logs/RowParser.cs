@@ -50,8 +50,14 @@ internal sealed class RowParser(LogText text, LogLayout layout)
         timeS = LogCell.Number(cell, layout.DecimalMark) is { } number
             ? time.Unit.Convert(number)
             : _clock.Seconds(cell) ?? Suffixed(cell, LogColumn.Time) ?? double.NaN;
+        if (double.IsNaN(timeS) && cell.Length == 0)
+            return At(line, time, "has no time");
         if (double.IsNaN(timeS))
-            return At(line, time, cell.Length == 0 ? "has no time" : $"{LogCell.Quoted(cell)} is not a time{MarkAdvice(cell)}");
+        {
+            var advice = cell.Contains(':') ? " such as 0:10:30.5 or 2024-03-01 23:30:00" : MarkAdvice(cell);
+            return At(line, time, $"{LogCell.Quoted(cell)} is not a time{advice}");
+        }
+
         if (!LogColumn.Time.Admits(timeS))
             return At(line, time, $"{LogCell.Quoted(cell)} is too large for a time in {time.Unit}; give --unit time=UNIT");
         if (line.Cells.Length <= Math.Max(layout.Columns[1].Index, layout.Columns[2].Index))

@@ -30,6 +30,19 @@ internal sealed class HelpTests
             Has.None.Property("Value").StartsWith("--"));
     }
 
+    [TestCaseSource(nameof(Commands))]
+    public void Each_word_that_a_flag_offers_is_taken(string name)
+    {
+        var command = Root.Subcommands.Single(each => each.Name == name);
+        var typed = command.Options.Where(option => option.HelpName?.Contains('|') == true)
+            .SelectMany(option => option.HelpName!.Split('|'), (option, word) => (Option: option, Word: word));
+
+        Assert.That(
+            typed.Where(each => command.Parse([each.Option.Name, each.Word]).GetResult(each.Option) is not { Tokens: [_] } result
+                || result.Errors.Any()),
+            Is.Empty);
+    }
+
     [TestCase("asses", "'assess'")]
     [TestCase("verfiy ev-96", "'verify'")]
     [TestCase("assess --sead 2", "'--seed'")]

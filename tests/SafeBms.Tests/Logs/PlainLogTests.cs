@@ -23,6 +23,8 @@ internal sealed class PlainLogTests
     [TestCase("timestamp,I,V,T\n2024-02-29T23:59:00Z,0,3.7,25\n2024-03-01T01:00:30+01:00,-1.5,3.65,26\n")]
     [TestCase("date,I,V,T\n01/02/2024 11:59:00 PM,0,3.7,25\n01/03/2024 12:00:30 AM,-1.5,3.65,26\n")]
     [TestCase("date,I,V,T\n01/02/2024 23:59:00,0,3.7,25\n02/02/2024 00:00:30,-1.5,3.65,26\n")]
+    [TestCase("date,I,V,T\n29-Feb-2024 23:59,0,3.7,25\n01-Mar-2024 00:00:30,-1.5,3.65,26\n")]
+    [TestCase("t,I,V,Surface Temperature T1 / degC\n" + Rows)]
     [TestCase(Header + "0,0,3.7,25\n\uFEFF" + Header + "90,-1.5,3.65,26\n")]
     public void A_log_reads_the_same_however_it_is_written(string text)
     {
