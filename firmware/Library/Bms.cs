@@ -15,25 +15,8 @@ public sealed class Bms
         if (board is null)
             throw new ArgumentNullException(nameof(board));
 
-        if (ProfileImage.TryRead(profile, out var pack, out var problem))
-        {
-            var firmware = new Firmware(pack, board);
-            _runCycle = () => firmware.RunCycle().State;
-        }
-        else if (StarterImage.TryRead(profile, out var battery, out _))
-        {
-            var firmware = new StarterFirmware(battery, board);
-            _runCycle = () =>
-            {
-                firmware.RunCycle();
-                return RelayState.Open;
-            };
-        }
-        else
-        {
-            var refusal = new Refusal(board);
-            (_runCycle, ProfileProblem) = (() => refusal.RunCycle().State, problem);
-        }
+        var loaded = LoadedProfile.Of(profile);
+        (_runCycle, ProfileProblem) = (loaded.Start(board), loaded.Problem);
     }
 
     /// <summary>Null for a sound profile. Otherwise each cycle holds the drives off, and reports that on CAN.</summary>

@@ -24,13 +24,14 @@ public sealed class BmsApp : App<F7CoreComputeV2>
     {
         var watchdog = new ChipWatchdog(Device);
         var reason = LastReset.Take(Device.ReliabilityService!);
-        var (profile, starter) = ProfileFile.Read();
+        var loaded = ProfileFile.Read();
+        var (profile, starter, _) = loaded;
         var board = Connect(profile, profile?.Can.BitRate ?? starter?.BitRate ?? RefusalBitRate, pins, crash, reason);
 
         // The firmware wakes the power IC itself, and must then set it up within 550 ms: no time for the compiler.
         if (profile is not null)
             WarmUp.Run(profile, board, watchdog.Feed);
-        var runCycle = starter is null ? CycleOf(profile, board) : CycleOf(starter, board);
+        var runCycle = loaded.Start(board);
         GC.Collect();
         var doing = starter is not null ? "advising on a starter battery" : profile is null ? "refusing to close" : "running";
         Resolver.Log.Info($"SafeBms: {doing}; last reset: {reason}");
@@ -70,23 +71,5 @@ public sealed class BmsApp : App<F7CoreComputeV2>
             crash.Start("spares", ThreadPriority.BelowNormal, spares.Serve);
 
         return new(chain, powerIc, pins, analog, can, new Clock(), storage, spares, reason) { CellRing = ring };
-    }
-
-    private static Action CycleOf(StarterProfile profile, Board board)
-    {
-        var firmware = new StarterFirmware(profile, board);
-        return () => firmware.RunCycle();
-    }
-
-    private static Action CycleOf(PackProfile? profile, Board board)
-    {
-        if (profile is null)
-        {
-            var refusal = new Refusal(board);
-            return () => refusal.RunCycle();
-        }
-
-        var firmware = new Firmware(profile, board);
-        return () => firmware.RunCycle();
     }
 }

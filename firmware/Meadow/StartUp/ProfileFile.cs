@@ -1,35 +1,29 @@
 using Meadow;
 using SafeBms.Core;
+using SafeBms.Runtime;
 
 namespace SafeBms.BoardApp;
 
 internal static class ProfileFile
 {
-    /// <summary>
-    /// The profile that was deployed beside the app; neither, with the reason on the console, if it is no good.
-    /// </summary>
-    public static (PackProfile? Pack, StarterProfile? Starter) Read()
+    /// <summary>The profile that was deployed beside the app. If it is no good, the console gets the reason.</summary>
+    public static LoadedProfile Read()
     {
-        string problem;
+        var loaded = Load(Path.Combine(AppDomain.CurrentDomain.BaseDirectory, ProfileImage.FileName));
+        if (loaded.Problem is { } problem)
+            Resolver.Log.Error($"SafeBms: {ProfileImage.FileName}: {problem}");
+        return loaded;
+    }
+
+    private static LoadedProfile Load(string path)
+    {
         try
         {
-            var bytes = File.ReadAllBytes(Path.Combine(AppDomain.CurrentDomain.BaseDirectory, ProfileImage.FileName));
-            if (StarterImage.IsMarked(bytes))
-            {
-                if (StarterImage.TryRead(bytes, out var starter, out problem))
-                    return (null, starter);
-            }
-            else if (ProfileImage.TryRead(bytes, out var profile, out problem))
-            {
-                return (profile, null);
-            }
+            return LoadedProfile.Of(File.ReadAllBytes(path));
         }
         catch (Exception unreadable) when (unreadable is IOException or UnauthorizedAccessException)
         {
-            problem = unreadable.Message;
+            return new(Problem: unreadable.Message);
         }
-
-        Resolver.Log.Error($"SafeBms: {ProfileImage.FileName}: {problem}");
-        return default;
     }
 }

@@ -1,0 +1,38 @@
+using SafeBms.Core;
+
+namespace SafeBms.Runtime;
+
+/// <summary>What <c>profile.bin</c> holds: a pack, a starter battery, or neither and the reason.</summary>
+internal sealed record LoadedProfile(PackProfile? Pack = null, StarterProfile? Starter = null, string? Problem = null)
+{
+    public static LoadedProfile Of(ReadOnlySpan<byte> image)
+    {
+        string problem;
+        if (StarterImage.IsMarked(image))
+            return StarterImage.TryRead(image, out var starter, out problem) ? new(Starter: starter) : new(Problem: problem);
+        return ProfileImage.TryRead(image, out var pack, out problem) ? new(pack) : new(Problem: problem);
+    }
+
+    /// <summary>Makes the firmware that suits it, and returns its cycle. A starter battery has no relays to close.</summary>
+    public Func<RelayState> Start(Board board)
+    {
+        if (Pack is not null)
+        {
+            var firmware = new Firmware(Pack, board);
+            return () => firmware.RunCycle().State;
+        }
+
+        if (Starter is not null)
+        {
+            var adviser = new StarterFirmware(Starter, board);
+            return () =>
+            {
+                adviser.RunCycle();
+                return RelayState.Open;
+            };
+        }
+
+        var refusal = new Refusal(board);
+        return () => refusal.RunCycle().State;
+    }
+}
