@@ -21,11 +21,8 @@ internal static class Campaign
         IRunStore? store = null)
     {
         var reports = new Sample?[study.Catalogue.Count];
-        return new(
-        [
-            .. goals.Select((goal, index) => Run(
-                new(study.For(goal), threads, cancellation, store), reports, done => progress((index + done) / goals.Count))),
-        ]);
+        var pools = Pools(study, goals, threads, progress, store, cancellation);
+        return new([.. pools.Select(each => Run(each.Pool, reports, each.Progress))]);
     }
 
     /// <summary>
@@ -37,17 +34,14 @@ internal static class Campaign
         CancellationToken cancellation)
     {
         var (reports, runs, simulatedS) = (new Sample?[study.Catalogue.Count], 0L, 0.0);
-        var modesShare = study.ChecksAllPairs ? DefaultBesideAllPairs : 1;
-        foreach (var (index, goal) in goals.Index())
+        foreach (var (pool, ofGoal) in Pools(study, goals, threads, progress, journal, cancellation))
         {
-            var pool = new RunnerPool(study.For(goal), threads, cancellation, journal);
-            void Reached(double done) => progress((index + done) / goals.Count);
             if (pool.Study.GoalApplies && Controls.Run(pool).All(control => control.Failure is null))
             {
                 var runawayIsStopped = RunawayIsStopped(pool);
-                Measure(pool, runawayIsStopped, reports, done => Reached(done * modesShare));
+                Measure(pool, runawayIsStopped, reports, Between(0, DefaultShare(study), ofGoal));
                 if (study.ChecksAllPairs)
-                    AllPairs.Play(pool, runawayIsStopped, done => Reached(double.Lerp(modesShare, 1, done)));
+                    AllPairs.Play(pool, runawayIsStopped, Between(DefaultShare(study), 1, ofGoal));
             }
 
             (runs, simulatedS) = (runs + pool.Runs, simulatedS + pool.SimulatedS);
@@ -55,6 +49,18 @@ internal static class Campaign
 
         return (runs, simulatedS);
     }
+
+    private static IEnumerable<(RunnerPool Pool, Action<double> Progress)> Pools(
+        Study study, IReadOnlyList<Goal> goals, int threads, Action<double> progress, IRunStore? store,
+        CancellationToken cancellation) =>
+        goals.Select((goal, index) => (
+            new RunnerPool(study.For(goal), threads, cancellation, store),
+            Between(index / (double)goals.Count, (index + 1.0) / goals.Count, progress)));
+
+    private static Action<double> Between(double from, double to, Action<double> whole) =>
+        done => whole(double.Lerp(from, to, done));
+
+    private static double DefaultShare(Study study) => study.ChecksAllPairs ? DefaultBesideAllPairs : 1;
 
     private static bool RunawayIsStopped(RunnerPool pool) => pool.Map(
         [new Trial(Experiment.Demand, Mode: null, Draw: 0)],
@@ -71,8 +77,7 @@ internal static class Campaign
     private static GoalResult Run(RunnerPool pool, Sample?[] reports, Action<double> whole)
     {
         var study = pool.Study;
-        var defaultShare = study.ChecksAllPairs ? DefaultBesideAllPairs : 1;
-        Action<double> progress = done => whole(done * defaultShare);
+        var progress = Between(0, DefaultShare(study), whole);
         if (!study.GoalApplies)
             return new(pool, [], [], [.. study.Modes.Select(AssessedMode.Harmless)], [], [], OnDemand.Unmeasured);
 
@@ -83,16 +88,14 @@ internal static class Campaign
         var runawayIsStopped = RunawayIsStopped(pool);
         var arguments = pool.Map(
             [.. study.Case.Arguments.Index().Where(each => each.Item.Hazards.Contains(study.Goal.Hazard))], Check);
-        var measured = Measure(pool, runawayIsStopped, reports, done => progress(done * ModesUntil));
+        var measured = Measure(pool, runawayIsStopped, reports, Between(0, ModesUntil, progress));
         ModeEvidence[] evidence = [.. measured.SelectMany(alike => alike).OrderBy(each => each.Mode.Index)];
         var holding = arguments.Where(check => check.Holds).Select(check => check.Argument);
         var modes = AssessedMode.Of(evidence, study.Case.Claims, [.. holding], study.Overrides);
 
         var search = new CutSetSearch(pool, modes, runawayIsStopped);
-        var cutSets = search.Run(done => progress(double.Lerp(ModesUntil, PairsUntil, done)));
-        var allPairs = study.ChecksAllPairs
-            ? AllPairs.Run(pool, search, cutSets, done => whole(double.Lerp(defaultShare, 1, done)))
-            : null;
+        var cutSets = search.Run(Between(ModesUntil, PairsUntil, progress));
+        var allPairs = study.ChecksAllPairs ? AllPairs.Run(pool, search, cutSets, Between(DefaultShare(study), 1, whole)) : null;
         if (allPairs is { Missed: [_, ..] missed })
         {
             modes = AssessedMode.Of(Reclassed(pool, evidence, missed, reports), study.Case.Claims, [.. holding], study.Overrides);
@@ -104,7 +107,7 @@ internal static class Campaign
         var safetyRelated = modes.Where(mode => mode.SafetyRelated).Select(mode => mode.Mode);
         var onDemand = study.Goal.OnDemandTargetPct is null
             ? OnDemand.Unmeasured
-            : OnDemand.Measure(pool, [.. safetyRelated], done => progress(double.Lerp(PairsUntil, 1, done)));
+            : OnDemand.Measure(pool, [.. safetyRelated], Between(PairsUntil, 1, progress));
         var causes = DependentFailures.Run(pool);
         pool.Map(
             [.. modes.Where(mode => mode.SafetyRelated && mode.Evidence.Example is not null).Select(mode => mode.Evidence)],

@@ -9,7 +9,8 @@ namespace SafeBms.Bench;
 /// </summary>
 internal sealed class Padding(Firmware firmware)
 {
-    private readonly int[][] _offsets = [.. Enum.GetValues<RegionId>().Select(region => In(firmware.Memory[region], firmware))];
+    private readonly int[][] _offsets =
+        [.. Enum.GetValues<RegionId>().Select(region => StateLayout.PaddingBytes(firmware.Memory[region], firmware))];
 
     public void Clear(FirmwareMemory memory, RegionId region)
     {
@@ -27,10 +28,4 @@ internal sealed class Padding(Firmware firmware)
                 Clear(memory, region);
         }
     }
-
-    private static int[] In(Region region, Firmware owner) =>
-    [
-        .. Enumerable.Range(0, region.Bytes.Length).Skip(sizeof(uint))
-            .Except(StateLayout.Of(region, owner).SelectMany(field => Enumerable.Range(field.Offset, field.Size))),
-    ];
 }

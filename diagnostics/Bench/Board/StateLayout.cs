@@ -47,6 +47,14 @@ internal static class StateLayout
         }
     }
 
+    /// <summary>The offset of each byte that belongs to a field.</summary>
+    public static int[] FieldBytes(Region region, object owner) =>
+        [.. Of(region, owner).SelectMany(field => Enumerable.Range(field.Offset, field.Size))];
+
+    /// <summary>The offset of each other byte behind the seal.</summary>
+    public static int[] PaddingBytes(Region region, object owner) =>
+        [.. Enumerable.Range(0, region.Bytes.Length).Skip(sizeof(uint)).Except(FieldBytes(region, owner))];
+
     private static IEnumerable<StateField> InSlot(string name, Type type, int offset, int? count)
     {
         var leaves = Leaves(type).Select(leaf => (leaf.Path, Bytes: (byte[])Call(nameof(BytesOf), type, leaf.Marked))).ToList();

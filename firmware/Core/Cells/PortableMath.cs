@@ -9,6 +9,8 @@ internal static class PortableMath
     private const double Ln2 = 0.6931471805599453, Root2 = 1.4142135623730951, Widest = 700;
     private const int Bias = 1023, FractionBits = 52;
 
+    public static double Square(double x) => x * x;
+
     /// <summary>Saturates, so that it is never zero or infinite.</summary>
     public static double Exp(double x)
     {

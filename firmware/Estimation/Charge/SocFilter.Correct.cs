@@ -1,4 +1,5 @@
 using SafeBms.Core;
+using static SafeBms.Core.PortableMath;
 
 namespace SafeBms.Estimation;
 
@@ -26,7 +27,7 @@ internal sealed partial class SocFilter
         state.Series.Step(modelV, volts - FastV - SlowV, seconds);
         var seriesV = ResistanceRatio * modelV;
         state.LoadV = Math.Max(
-            Math.Abs(seriesV) + Math.Abs(FastV) + Math.Abs(SlowV), state.LoadV * PortableMath.Exp(-seconds / LoadLastsS));
+            Math.Abs(seriesV) + Math.Abs(FastV) + Math.Abs(SlowV), state.LoadV * Exp(-seconds / LoadLastsS));
         if (seconds == 0)
             return;
 
@@ -76,6 +77,4 @@ internal sealed partial class SocFilter
         _x[Offset] = Math.Clamp(OffsetA, -MostOffsetSigmas * _sensors.OffsetA, MostOffsetSigmas * _sensors.OffsetA);
         return surprise * noise / variance;
     }
-
-    private static double Square(double x) => x * x;
 }

@@ -1,4 +1,5 @@
 using SafeBms.Core;
+using static SafeBms.Core.PortableMath;
 
 namespace SafeBms.Estimation;
 
@@ -20,7 +21,7 @@ internal sealed partial class SocFilter
     private void Narrow(double restV, double dropV, double seconds)
     {
         ref var state = ref _state.Value;
-        var left = PortableMath.Exp(-seconds / DropLastsS);
+        var left = Exp(-seconds / DropLastsS);
         (state.SagV, state.SwellV) = (Math.Max(-dropV, left * state.SagV), Math.Max(dropV, left * state.SwellV));
         ref var window = ref state.Window;
         (window.Seconds, window.VoltSeconds) = (window.Seconds + seconds, window.VoltSeconds + restV * seconds);

@@ -1,4 +1,5 @@
 using SafeBms.Core;
+using static SafeBms.Core.PortableMath;
 
 namespace SafeBms.Estimation;
 
@@ -126,12 +127,12 @@ internal sealed class LeadAcidEstimator(LeadAcidModel model, Region region)
         ref var stratification = ref _state.Value.Stratification;
         if (Math.Abs(rateC) >= RestC)
         {
-            var grown = 1 - PortableMath.Exp(-layers.SocPerCapacity * Math.Abs(rateC) * hours / layers.MostSoc);
+            var grown = 1 - Exp(-layers.SocPerCapacity * Math.Abs(rateC) * hours / layers.MostSoc);
             stratification += (layers.MostSoc - stratification) * grown;
         }
 
         if (gassingC > 0)
-            stratification *= PortableMath.Exp(-gassingC * hours / layers.MixedByCapacity);
+            stratification *= Exp(-gassingC * hours / layers.MixedByCapacity);
     }
 
     // A cold battery takes little long before it is full. A charger's ripple sets the time back, and does not end it.
@@ -150,7 +151,7 @@ internal sealed class LeadAcidEstimator(LeadAcidModel model, Region region)
         var (surface, diffusion) = (model.SurfaceAt(restingV, TemperatureC), Diffusion.Polarization);
         var reading = surface - diffusion - state.Stratification;
         state.ByEmf =
-            state.RestedS > 0 ? reading + (state.ByEmf - reading) * PortableMath.Exp(-seconds / ReadingFilterS) : reading;
+            state.RestedS > 0 ? reading + (state.ByEmf - reading) * Exp(-seconds / ReadingFilterS) : reading;
 
         // An alternator that holds the current near zero makes many short rests, whose errors would add up.
         if ((state.RestedS += seconds) < SettlingS)
@@ -158,7 +159,7 @@ internal sealed class LeadAcidEstimator(LeadAcidModel model, Region region)
 
         var variance = Square(model.SurfaceAt(restingV + model.ErrorV, TemperatureC) - surface)
             + Square(DiffusionShare * diffusion) + Square(StratificationShare * state.Stratification)
-            + Square(2 * UnknownSigma * PortableMath.Exp(-state.RestedS / SettlingS));
+            + Square(2 * UnknownSigma * Exp(-state.RestedS / SettlingS));
 
         // A count that the reading refutes is worse than it thought: something flowed unseen, or the capacity has faded.
         var gap = Math.Clamp(state.ByEmf, 0, 1) - state.Counted;
@@ -166,8 +167,6 @@ internal sealed class LeadAcidEstimator(LeadAcidModel model, Region region)
         state.Soc = state.Counted + gap * counted / (counted + variance);
         state.Sigma = Math.Sqrt(Math.Min(counted, variance));
     }
-
-    private static double Square(double value) => value * value;
 
     private struct State
     {

@@ -61,8 +61,7 @@ internal sealed class StateInRegionsTests
         fork.Restore(original.Save());
         var (ours, theirs) = (RegionsOf(original), RegionsOf(fork));
         // Compiled code may leave anything in the padding between the fields.
-        int[][] fields = [.. ours.Select(region =>
-            StateLayout.Of(region, original).SelectMany(field => Enumerable.Range(field.Offset, field.Size)).ToArray())];
+        int[][] fields = [.. ours.Select(region => StateLayout.FieldBytes(region, original))];
 
         for (var cycle = 0; cycle < 250; cycle++)
         {

@@ -47,7 +47,6 @@ internal sealed class DeterminismTests
     private static string Fingerprint(PackBench bench) => Convert.ToHexString(
     [
         .. Enum.GetValues<RegionId>().Select(region => bench.Firmware.Memory[region]).Prepend(bench.World.Memory)
-            .SelectMany(region => StateLayout.Of(region, bench), (region, field) => (region, field))
-            .SelectMany(each => each.region.Bytes.Slice(each.field.Offset, each.field.Size).ToArray()),
+            .SelectMany(region => StateLayout.FieldBytes(region, bench), (region, offset) => region.Bytes[offset]),
     ]);
 }

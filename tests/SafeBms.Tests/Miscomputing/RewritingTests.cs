@@ -132,8 +132,7 @@ internal sealed class RewritingTests
     {
         var bench = Rig.Closed();
         var (closed, region) = (bench.Save(), bench.Firmware.Memory[RegionId.Io]);
-        var padding = Enumerable.Range(sizeof(uint), region.Bytes.Length - sizeof(uint))
-            .Except(StateLayout.Of(region, bench).SelectMany(field => Enumerable.Range(field.Offset, field.Size))).ToList();
+        var padding = StateLayout.PaddingBytes(region, bench).ToList();
         DiagnosisSet After(int bit, byte filling)
         {
             bench.Restore(closed);
