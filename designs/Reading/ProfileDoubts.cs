@@ -9,11 +9,18 @@ internal static class ProfileDoubts
     // The precharge ends within 5 % of the pack's voltage.
     private const double TimeConstantsToCharge = 3;
 
+    // The port's sensing circuits switch at up to this voltage.
+    private const int PortSensedFromV = 48;
+
+    // Each sensor's gain may be off by 1 %.
+    private const double SoundSensorsApart = 0.02;
+
     public static IEnumerable<string> Of(Design design)
     {
         var (profile, plant) = (design.Profile, design.Plant);
         var (sensing, relays, shock) = (profile.Sensing, profile.Relays, profile.Shock);
         var chargeA = profile.Current.ChargeByTemperature.Points.Max(point => point.Y) / 1000.0;
+        var mostMilliamps = Math.Max(1000 * chargeA, profile.Current.DischargeByTemperature.Points.Max(point => point.Y));
         var marginMv = Math.Round(plant.DamageV * 1000) - profile.Cell.Full.Value;
         var chargingMs = TimeConstantsToCharge * relays.PrechargeOhm * plant.Link.CapacitanceF * 1000;
         var highestA = $"the highest charge limit, {Figures.Exact(chargeA)} A";
@@ -22,6 +29,16 @@ internal static class ProfileDoubts
             yield return sentence;
         if (profile.Has(Feature.HighVoltage) && design.Goals[Hazard.Shock] is { } goal && shock.Insulation is null)
             yield return $"nothing reports low insulation ({goal.Id}), since the profile has no 'shock.insulation'";
+        if (shock.HasChargePort && profile.Cells * profile.Cell.Empty.Value < 1000 * PortSensedFromV)
+            yield return $"shock.charge_port needs {PortSensedFromV} V of the empty pack, or its check errs; set it to false";
+        if (!profile.HasPowerIc && !profile.HasProtector)
+            yield return "with neither power_ic nor a protector, nothing ends a charge once the processor hangs";
+        if (profile.Cell.ResistanceByTemperature.At(250) < 1e6 * plant.Cell.R0Ohm)
+            yield return "cell.most_mohm_by_temperature_c is under plant.r0_mohm at 25 °C, so a charge overshoots full_v";
+        if (profile.CurrentSensors > 1 && sensing.CurrentTolerance.Value < SoundSensorsApart * mostMilliamps)
+            yield return "sensing.current_tolerance_a is under 2 % of the highest limit, by which sound sensors may differ";
+        if (plant.Contactor.CloseS * 1000 > Schedule.Period.Value)
+            yield return $"plant.contactor_close_ms is over a cycle of {Schedule.Period.Value} ms, so the pack may never close";
         if (plant.ChargerMostA < chargeA)
             yield return $"plant.charger_most_a is under {highestA}, so the metrics hold only for a charger that weak";
         if (sensing.PathTolerance.Value > marginMv)

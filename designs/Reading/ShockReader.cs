@@ -33,11 +33,15 @@ internal static class ShockReader
 
     private static void CheckAgreement(InsulationProfile circuit, int packV, Fields fields)
     {
-        var (leastRangeV, leastTestOhm) = (packV / 2 + circuit.PulseV, packV * InsulationProfile.WarningOhmPerVolt);
+        // Each figure allows for the others, so that one round of changes is enough.
+        var leastPulseV = (int)Math.Ceiling(
+            Math.Max(circuit.RangeV / (double)MostRangePerPulse, packV / 2 / (MostRangePerPulse - 1.0)));
+        var leastRangeV = packV / 2 + Math.Max(circuit.PulseV, leastPulseV);
+        var leastTestOhm = packV * InsulationProfile.WarningOhmPerVolt;
         if (circuit.RangeV < leastRangeV)
             fields.Refuse("range_v", $"must be at least {leastRangeV}: half of the full pack's {packV} V, and the pulse");
-        if (circuit.RangeV > MostRangePerPulse * circuit.PulseV)
-            fields.Refuse("pulse_v", $"is too small to be measured: it must be at least range_v / {MostRangePerPulse}");
+        if (circuit.PulseV < leastPulseV)
+            fields.Refuse("pulse_v", $"is too small to be measured: it must be at least {leastPulseV}, a twelfth of the range");
         if (circuit.TestOhm < leastTestOhm)
             fields.Refuse("test_kohm", $"must be at least {(leastTestOhm + 999) / 1000}, or the test is a leak to warn of");
     }

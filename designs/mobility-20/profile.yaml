@@ -13,7 +13,7 @@ monitors:
 cell:
   capacity_ah: 25
   model: nca        # for the estimators: nca, lfp, or a file in this folder from 'safebms fit'. Without it, charge is only counted
-  low_damage_v: 2.30  # discharging under this violates SG4, and locks the pack out
+  low_damage_v: 2.30  # 3 s under this lock the pack out, and discharging there for longer violates SG4
   low_trip_v: 2.70    # the first mechanism stops the pack
   empty_v: 3.00     # discharge tapers to nothing
   full_v: 4.20      # charge tapers to nothing

@@ -14,7 +14,7 @@ cell:
   capacity_ah: 100
   model: lfp        # for the estimators: nca, lfp, or a file in this folder from 'safebms fit'. Without it, charge is only counted
   lfp_capacity: false   # measures the capacity in service, by a patented method: read docs/pack-estimates.md first
-  low_damage_v: 2.00  # discharging under this violates SG4, and locks the pack out
+  low_damage_v: 2.00  # 3 s under this lock the pack out, and discharging there for longer violates SG4
   low_trip_v: 2.50    # the first mechanism stops the pack
   empty_v: 2.80     # discharge tapers to nothing
   full_v: 3.60      # charge tapers to nothing

@@ -95,7 +95,7 @@ internal sealed record RunResult(Run Run, Recording Recording, IReadOnlyList<str
             ["harm_pct"] = new JsonObject(Run.Design.Goals.All.Select(goal =>
                 KeyValuePair.Create(goal.Id, (JsonNode?)Math.Round(100 * world.Judge.Harm(goal.Hazard), 2)))),
             ["insulation_reported_kohm"] = Recording.Bench.Status.InsulationKiloohms.TryGet(out var kiloohms) ? kiloohms : null,
-            ["soc_true"] = Math.Round(world.Cells.MeanSoc, 5),
+            ["soc_true"] = Math.Round(Math.Clamp(world.Cells.MeanSoc, 0, 1), 5),
             ["soc_reported"] = Recording.SocReported,
             ["estimates"] = Recording.Estimates.Json(),
             ["balance"] = Recording.Balance.Json(),

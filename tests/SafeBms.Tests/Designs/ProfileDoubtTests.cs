@@ -7,6 +7,9 @@ namespace SafeBms.Tests.Designs;
 
 internal sealed class ProfileDoubtTests
 {
+    [TestCase("current_tolerance_a: 12", "current_tolerance_a: 0.1", "sound sensors may differ")]
+    [TestCase("contactor_close_ms: 25", "contactor_close_ms: 900", "may never close")]
+    [TestCase("[25, 3], [45, 2]", "[25, 1], [45, 1]", "overshoots full_v")]
     [TestCase("charger_most_a: 200", "charger_most_a: 1", "only for a charger that weak")]
     [TestCase("path_tolerance_mv: 20", "path_tolerance_mv: 500", "the 150 mV from full_v to damage_v")]
     [TestCase("current_tolerance_a: 12", "current_tolerance_a: 390", "a dead sensor passes")]
@@ -20,6 +23,16 @@ internal sealed class ProfileDoubtTests
 
         Assert.That(Design.Load(design.Path).Warnings, Has.Count.EqualTo(1).And.All.Contains(warning));
         Assert.That(run.Stderr, Does.Contain(warning));
+    }
+
+    [Test]
+    public void A_pack_that_is_too_low_for_its_port_or_has_no_cutoff_in_hardware_is_warned_of()
+    {
+        Assert.That(Rig.WithCells(15).Warnings, Has.One.Contains("shock.charge_port needs 48 V"));
+        Assert.That(Rig.WithCells(16).Warnings, Has.None.Contains("shock.charge_port"));
+        Assert.That(
+            Rig.Ev96.With(profile => profile with { HasPowerIc = false, HasProtector = false }).Warnings,
+            Has.One.Contains("once the processor hangs"));
     }
 
     [Test]
