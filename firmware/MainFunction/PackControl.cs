@@ -25,10 +25,10 @@ internal sealed class PackControl(PackProfile profile, Region region) : IDiagnos
         var temperatures = _thermometer.Read(inputs.Cells.Thermistors, out var thermistors);
         var (elapsed, awaitingCells) = (inputs.Elapsed, inputs.StartUp.AwaitingCells);
         var request = _request.Step(inputs.Inbox.Request, elapsed, out var timedOut);
-        var sensors = Compare(inputs.Current);
+        var (sensors, connected) = (Compare(inputs.Current), inputs.Feedback.AuxiliaryClosed != Relays.None);
 
         _diagnoses.Report(Diagnosis.ThermistorFaulty, awaitingCells ? Finding.Unchecked : thermistors, elapsed);
-        _diagnoses.Report(Diagnosis.CurrentSensorFaulty, sensors, elapsed);
+        _diagnoses.Report(Diagnosis.CurrentSensorFaulty, connected ? sensors : sensors.Or(ReadZero(inputs.Current)), elapsed);
         _diagnoses.Report(Diagnosis.RequestTimeout, Finding.BadIf(timedOut), elapsed);
         _diagnoses.Report(Diagnosis.ChargerFault, Finding.BadIf(inputs.Inbox.ChargerFault), elapsed);
         _diagnoses.Report(Diagnosis.SparesLost, Finding.BadIf(profile.Spares.AnyUsed && !inputs.Spares.TryGet(out _)), elapsed);
@@ -36,7 +36,6 @@ internal sealed class PackControl(PackProfile profile, Region region) : IDiagnos
 
         var limits = _limits.Step(voltages, temperatures, inputs.Current, elapsed);
         Reading<Milliamps> current = inputs.Current.TryGet(out var flowing) ? new(flowing) : default;
-        var connected = inputs.Feedback.AuxiliaryClosed != Relays.None;
         var pack = new PackSummary(
             voltages, temperatures, current, _limits.ChargeTo, new(profile.Cells * profile.Cell.Empty.Value));
         var vouched = pack with
@@ -82,6 +81,11 @@ internal sealed class PackControl(PackProfile profile, Region region) : IDiagnos
             _estimator.Start(soc, _counter.StartingSigma(range.Mean, inputs.Stored), inputs.Stored.Learned, sample);
         return _estimator.IsStarted ? _estimator : null;
     }
+
+    /// <summary>With open relays nothing flows. For a single sensor, that is all there is to compare with.</summary>
+    private Finding ReadZero(PackCurrent current) => Finding.BadIf(
+        current.TryGet(out var read) && read.Magnitude > profile.Sensing.CurrentTolerance,
+        profile.CurrentSensors == 1 ? 0 : Either.CurrentSensor);
 
     private Finding Compare(PackCurrent current)
     {

@@ -7,6 +7,16 @@ namespace SafeBms.Tests.Safety;
 [Verifies("TSR-5")]
 internal sealed class PlaceTests
 {
+    [TestCase(3, RelayState.Closed)]
+    [TestCase(-25, RelayState.Fault)]
+    public void A_single_current_sensor_must_read_zero_with_the_relays_open(double offsetA, RelayState state)
+    {
+        var bench = Rig.Of("mobility-20").Inject(new(Defect.CurrentOffset, Size: offsetA)).Ask(Request.Close).Run(6);
+
+        Assert.That(bench.Status.State, Is.EqualTo(state));
+        Assert.That(bench.Status.Diagnoses.Has(Diagnosis.CurrentSensorFaulty), Is.EqualTo(state == RelayState.Fault));
+    }
+
     [Test]
     public void Every_open_sense_wire_is_named([Values(96, 20, 17)] int cells, [Values(0, 0.1)] double afterS)
     {
