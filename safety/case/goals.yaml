@@ -89,7 +89,9 @@ assumptions:
       The relays are opened and closed, which runs the self-test, at least once in each detection interval,
       and a reported fault is mended before the pack is charged again.
   - id: A3
-    text: Each runaway begins at its stated rate, and the first trip reveals it.
+    text: >-
+      Each runaway begins at its stated rate, is steady, and is revealed by the first trip. Against short pulses a protector
+      does nothing, since its delay starts anew with each.
   - id: A4
     text: The stated share of one main contactor's welds also welds the other.
   - id: A5

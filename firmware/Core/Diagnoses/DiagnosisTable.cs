@@ -18,7 +18,7 @@ internal static class DiagnosisTable
     // A pause can spoil two samples in a row, 400 ms apart. Whatever it can spoil is debounced for longer.
     private const int PastAPause = 600;
 
-    // A loose contact only gets worse, and nothing sound looks like one, so even one sample in a hundred adds up.
+    // Nothing sound looks like a loose contact or a harmful pulse of current, so even one sample in a hundred adds up.
     private const int ForChatter = 100;
 
     private static readonly DiagnosisRow[] Table =
@@ -84,12 +84,12 @@ internal static class DiagnosisTable
 
         // Temperature, current and deep discharge. The current-time curve is its own debounce.
         new(CellTooHot, "cell.too-hot", PastAPause, Stop, Place.Thermistor),
-        new(ChargedTooCold, "cell.charged-too-cold", PastAPause, Stop, Place.Thermistor),
+        new(ChargedTooCold, "cell.charged-too-cold", PastAPause, Stop, Place.Thermistor, Patience: ForChatter),
         new(TemperatureUnknown, "temperature.unknown", 1000, Stop, Place.Thermistor),
         new(ThermistorsDisagree, "thermistor.pair-disagrees", 1000, Report, Place.Thermistor),
         new(Overcurrent, "current.too-high", 0, Trip, Place.None),
         new(FuseBlown, "fuse.blown", 0, Trip, Place.None),
-        new(CellUndervoltage, "cell.undervoltage", PastAPause, Stop, Place.Cell),
+        new(CellUndervoltage, "cell.undervoltage", PastAPause, Stop, Place.Cell, Patience: ForChatter),
         new(CellDeepDischarged, "cell.deep-discharged", 3000, LockOut, Place.Cell),
         new(PrechargeLockedOut, "precharge.locked-out", 0, LockOut, Place.None),
 

@@ -23,12 +23,12 @@ internal readonly record struct ChannelResult(bool Trip, int HighestCell, uint S
 
 /// <summary>
 /// The specification that both channels implement, and the only thing that they share.
-/// A sample over the limit raises the suspicion by 2, a whole sample under it lowers it by 1, and 3 trips.
-/// So one stray sample trips nothing, and a reading that flickers cannot hide.
+/// A sample over the limit raises the suspicion by as much as a minute of whole samples under it takes off, and more than
+/// one such rise trips. So one stray sample trips nothing, and a charger that pulses cannot hide.
 /// </summary>
 internal static class TripRule
 {
-    public const int Rise = 2, Fall = 1, Confirmed = 3, Most = 4;
+    public const int Rise = 600, Fall = 1, Confirmed = Rise + 1, Most = Confirmed + Fall;
 
     // Odd weights, so that no change of one term can vanish from the signature.
     public const uint PerCell = 0x9E3779B1, PerMicrovolt = 0x85EBCA6B, PerSuspicion = 0xC2B2AE35, ForTrip = 0x27D4EB2F;

@@ -14,10 +14,11 @@ requirements:
     title: Overvoltage trip
     goals: [SG1]
     mechanisms: [SM1]
-    text: The drives are off within 300 ms of a cell crossing its trip voltage, by either path.
+    text: The drives are off within 300 ms of a cell crossing its trip voltage, by either path. Short pulses over it trip too.
     verified_by:
       - tests/SafeBms.Tests/Proof/VerifyTests.cs
       - tests/SafeBms.Tests/Safety/CutoffTimeTests.cs
+      - tests/SafeBms.Tests/Safety/PulsedCurrentTests.cs
       - tests/SafeBms.Tests/Designs/RandomProfileTests.cs
       - tests/SafeBms.UnitTests/First/CutoffUnitTests.cs
       - tests/SafeBms.UnitTests/First/TripChannelUnitTests.cs
@@ -163,6 +164,7 @@ requirements:
     mechanisms: [SM20]
     text: The current is cut off before a cell is too hot, or is charged too cold, by either thermistor of a pair.
     verified_by:
+      - tests/SafeBms.Tests/Safety/PulsedCurrentTests.cs
       - tests/SafeBms.Tests/Safety/TemperatureTripTests.cs
       - tests/SafeBms.UnitTests/First/TemperatureUnitTests.cs
 
@@ -203,6 +205,7 @@ requirements:
     mechanisms: [SM25]
     text: A load is cut off above the damage voltage, and a cell that has lain under it is not charged again.
     verified_by:
+      - tests/SafeBms.Tests/Safety/PulsedCurrentTests.cs
       - tests/SafeBms.Tests/Safety/DeepDischargeTests.cs
       - tests/SafeBms.UnitTests/First/UndervoltageUnitTests.cs
 

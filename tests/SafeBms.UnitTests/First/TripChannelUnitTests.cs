@@ -11,7 +11,6 @@ internal sealed class TripChannelUnitTests
     [TestCase("oo", ".T")]
     [TestCase("uuuoo", "....T")]
     [TestCase("ouo", "..T")]
-    [TestCase("ouuo", "....")]
     [TestCase("oooouu", ".TTTT.")]
     [TestCase("ooxxxu", ".TTTTT")]
     [TestCase("ooyyyu", ".TTTTT")]
@@ -24,6 +23,18 @@ internal sealed class TripChannelUnitTests
 
         Assert.That(string.Concat(results.Select(each => each.Plain.Trip ? 'T' : '.')), Is.EqualTo(trips));
         Assert.That(results.Select(each => each.Coded), Is.EqualTo(results.Select(each => Complement(each.Plain))));
+    }
+
+    [TestCase(599, true)]
+    [TestCase(600, false)]
+    public void Two_samples_over_the_limit_trip_unless_a_minute_lies_between_them(int between, bool trips)
+    {
+        var (plain, coded) = Channels();
+        var samples = $"o{new string('u', between)}o".Select(Of).ToList();
+
+        Assert.That(
+            new[] { plain, coded }.Select(channel => samples.Count(sample => channel.Decide(sample).Trip)),
+            Has.All.EqualTo(trips ? 1 : 0));
     }
 
     [Test]
@@ -55,9 +66,9 @@ internal sealed class TripChannelUnitTests
         var (plain, _) = Channels();
         const uint Common = unchecked(6 * TripRule.PerCell - 100 * TripRule.PerMicrovolt);
 
-        Assert.That(plain.Decide(Of('o')).Signature, Is.EqualTo(unchecked(Common + 2 * TripRule.PerSuspicion)));
+        Assert.That(plain.Decide(Of('o')).Signature, Is.EqualTo(unchecked(Common + 600 * TripRule.PerSuspicion)));
         Assert.That(
-            plain.Decide(Of('o')).Signature, Is.EqualTo(unchecked(Common + 4 * TripRule.PerSuspicion + TripRule.ForTrip)));
+            plain.Decide(Of('o')).Signature, Is.EqualTo(unchecked(Common + 602 * TripRule.PerSuspicion + TripRule.ForTrip)));
     }
 
     [TestCase(8, Description = "the limit")]
