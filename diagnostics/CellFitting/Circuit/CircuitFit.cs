@@ -12,8 +12,8 @@ internal static class CircuitFit
 {
     private const double Middle = 0.5, ToldWithin = 0.3, Margin = 0.1, Nearly1C = 0.95;
 
-    /// <summary>As shares of the voltage. The end of a cold discharge may be far off, but not half a log.</summary>
-    private const double MostMedianMiss = 0.01, MostRmsMiss = 0.04;
+    /// <summary>As a share of the voltage. The end of a cold discharge may be far off, but not half a log.</summary>
+    private const double MostMedianMiss = 0.015;
 
     public static (CellParameters Cell, Chapter Chapter) Of(FitInput input)
     {
@@ -55,7 +55,7 @@ internal static class CircuitFit
             Untold = [.. Untold(input, coverage, sigmas, soc)],
             Warnings =
             [
-                .. misfits.Where(each => Math.Max(each.MedianV / MostMedianMiss, each.RmsV / MostRmsMiss) > coverage.MeanV)
+                .. misfits.Where(each => each.MedianV > MostMedianMiss * coverage.MeanV)
                     .Select(each => $"{each.Log.Source.Path}: the model misses it by {1000 * each.RmsV:F0} mV RMS, so don't "
                         + "trust the model; check that every log starts full and is of one cell, the units, and --capacity-ah"),
             ],

@@ -5,7 +5,7 @@ namespace SafeBms.CellFitting;
 /// <summary>Finds a log that is not of the model's cell, since the filter gives a confident SOC for any log.</summary>
 internal sealed class CellMatch(EstimateInput input, SocFilter filter)
 {
-    private const double MostMissV = 0.15, MostMissedShare = 0.2, MostDiscarded = 0.02;
+    private const double MostMissV = 0.1, SocDoubt = 0.1, MostMissedShare = 0.2, MostDiscarded = 0.02;
 
     private int _rows, _strangeRows, _missedRows, _boundRows;
     private double _discardedAh;
@@ -36,7 +36,11 @@ internal sealed class CellMatch(EstimateInput input, SocFilter filter)
         var (ocv, dropV) = (input.Cell.Circuit.Ocv, filter.R0Ohm * row.CurrentA);
         _rows++;
         _strangeRows += row.VoltageV < 0.7 * ocv.DischargeV.At(0) || row.VoltageV > 1.08 * ocv.ChargeV.At(1) ? 1 : 0;
-        _missedRows += Math.Abs(row.VoltageV - filter.RestingVAfter(0) - dropV) > MostMissV + Math.Abs(dropV) / 2 ? 1 : 0;
+
+        // At the steep ends of a curve, a small error of SOC is a large one of voltage.
+        var restV = row.VoltageV - dropV - filter.FastV - filter.SlowV;
+        var (lowV, highV) = (filter.OcvAt(Math.Max(filter.Soc - SocDoubt, 0)), filter.OcvAt(Math.Min(filter.Soc + SocDoubt, 1)));
+        _missedRows += Math.Max(lowV - restV, restV - highV) > MostMissV + Math.Abs(dropV) / 2 ? 1 : 0;
         _boundRows += filter.ResistanceRatio is < 0.21 or > 4.8 ? 1 : 0;
         _discardedAh += filter.OffsetA * row.StepS / 3600;
     }
