@@ -35,10 +35,11 @@ internal sealed class LockstepTests
 
     [TestCase("0000", -1)]
     [TestCase("11", 1)]
-    [TestCase("1001001", -1)]
+    [TestCase("1000", -1)]
+    [TestCase("1001", 3)]
     [TestCase("101", 2)]
     [TestCase("1xxxx1", 5)]
-    public void Two_samples_over_the_limit_trip_unless_two_whole_ones_lie_between(string pattern, int tripsAt)
+    public void The_second_sample_over_the_limit_trips(string pattern, int tripsAt)
     {
         var (sample, plain, coded, _) = Channels();
         var lockstep = new Lockstep(plain, coded);
