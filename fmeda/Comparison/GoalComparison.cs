@@ -68,6 +68,7 @@ internal sealed class GoalComparison
     public IReadOnlyList<string> Notes => Old is null || New is null ? [] : [.. new[]
     {
         Note("the level", $"ASIL {Old.Asil}", $"ASIL {New.Asil}"),
+        Note("what is left out", LeftOut(Old), LeftOut(New)),
         Note("PMHF's method", Old.Pmhf.Method, New.Pmhf.Method),
         Note("the lifetime", $"{Figures.Exact(Old.Mission.LifetimeH)} h", $"{Figures.Exact(New.Mission.LifetimeH)} h"),
         Note("the service time", $"{Figures.Exact(Old.Mission.ServiceH)} h", $"{Figures.Exact(New.Mission.ServiceH)} h"),
@@ -94,6 +95,8 @@ internal sealed class GoalComparison
         return worse > 0 && !RowChange.AreClose(before.Value, after.Value)
             && ((worse > allowed && !RowChange.AreClose(worse, allowed)) || (before.Met && !after.Met));
     }
+
+    private static string LeftOut(GoalFigures goal) => goal.Without.Count == 0 ? "nothing" : string.Join(", ", goal.Without);
 
     private static string? Note(string what, string old, string now) => old == now ? null : $"{what} was {old} and is {now}";
 

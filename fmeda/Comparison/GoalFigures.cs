@@ -14,6 +14,9 @@ internal sealed record GoalFigures(
 
     public bool IsMeasured { get; init; }
 
+    /// <summary>The mechanisms that a campaign left out.</summary>
+    public IReadOnlyList<string> Without { get; init; } = [];
+
     public bool ControlsHold { get; init; } = true;
 
     /// <summary>The share of the runs on demand that each mode failed.</summary>

@@ -23,6 +23,7 @@ internal static class ResultReader
         var goals = root["goals"].Items().Select(goal => Goal(goal, rows) with
         {
             IsMeasured = !root["design"].IsAbsent,
+            Without = [.. root["without"].ItemsOrNone().Select(name => name.Text())],
             ControlsHold = !failed.Contains("") && !failed.Contains(goal["id"].Text()),
         }).ToList();
         if (goals.Count == 0)

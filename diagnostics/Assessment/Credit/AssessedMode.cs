@@ -30,11 +30,11 @@ internal sealed record AssessedMode(ModeEvidence Evidence, Basis Basis, Coverage
         Quantity = Mode.Part.Quantity,
         SafetyRelated = SafetyRelated,
         ViolatesGoal = Violates,
-        SpfMechanism = Override?.SpfPct is { } spf ? Ruled(spf) : Spf.Mechanisms,
-        SpfCoveragePct = Override?.SpfPct ?? Spf.Pct,
-        MultiPoint = Violates ? (Override?.SpfPct ?? Spf.Pct) > 0 : SafetyRelated && IsMultiPoint,
-        LatentMechanism = Override?.LatentPct is { } latent ? Ruled(latent) : Latent.Mechanisms,
-        LatentCoveragePct = Override?.LatentPct ?? Latent.Pct,
+        SpfMechanism = !Violates ? "" : Override?.SpfPct is { } spf ? Ruled(spf) : Spf.Mechanisms,
+        SpfCoveragePct = Violates ? Override?.SpfPct ?? Spf.Pct : 0,
+        MultiPoint = HasMultiPointShare,
+        LatentMechanism = !HasMultiPointShare ? "" : Override?.LatentPct is { } latent ? Ruled(latent) : Latent.Mechanisms,
+        LatentCoveragePct = HasMultiPointShare ? Override?.LatentPct ?? Latent.Pct : 0,
         Role = Mode.Part.Role,
         RateSource = Mode.Part.RateSource,
         Transient = Mode.Transient,
@@ -42,6 +42,8 @@ internal sealed record AssessedMode(ModeEvidence Evidence, Basis Basis, Coverage
     };
 
     public ClassRates Rates => ClassRates.Of(Row);
+
+    private bool HasMultiPointShare => Violates ? (Override?.SpfPct ?? Spf.Pct) > 0 : SafetyRelated && IsMultiPoint;
 
     private bool IsMultiPoint => Override?.MultiPoint ?? Evidence.IsMultiPoint;
 

@@ -28,7 +28,7 @@ internal static class CampaignPage
             {overview}
             <p><b>The limits of this evidence.</b> {CampaignResult.NotShown} The failure rates are second-hand, and the verdict
             rests on <a href="#assumptions">assumptions</a> and on <a href="#arguments">arguments</a>
-            for what cannot be injected.</p>
+            for what cannot be injected. {(result.Study.ChecksAllPairs ? "" : EvidenceSections.PairsAreSampled)}</p>
             {WarningList.Section(result.Warnings)}
             <nav><p>{result.Goals.Select(goal => Html.Of($"""<a href="#goal-{goal.Goal.Id}">{goal.Goal.Id} {Topic(goal)}</a>"""))}
             <a href="#case">Safety case</a><a href="#identity">What was assessed</a></p></nav>

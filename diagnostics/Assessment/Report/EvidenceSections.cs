@@ -6,6 +6,9 @@ namespace SafeBms.Assessment;
 /// <summary>The parts of a goal's section that show runs.</summary>
 internal static class EvidenceSections
 {
+    public const string PairsAreSampled =
+        "Pairs of faults are sampled, so PMHF can lack a cut set; 'assess --pairs' tries them all.";
+
     private const int MostListed = 12;
 
     public static Html Credit(GoalResult result)
@@ -32,9 +35,17 @@ internal static class EvidenceSections
             ({Figures.Fit(mode.Mode.Fit)} FIT)</li>
             """));
         var count = result.GotThrough.Count();
-        var note = count == 0 ? "None by itself." : count > MostListed ? $"And {count - MostListed} more, in the table." : "";
+        var note = count == 0 ? "None that can be injected."
+            : count > MostListed ? $"And {count - MostListed} more, in the table."
+            : "";
+        string[] causes = [.. result.Causes.Where(each => each.Proper.Unsafe > 0).Select(each => each.Cause.Id)];
+        var shared = causes.Length == 0 ? Html.Empty : Html.Of($"""
+            <p>These <a href="#{Anchors.Of("dependent", result.Metrics)}">shared causes</a> violate the goal at their worst:
+            {string.Join(", ", causes)}.</p>
+            """);
         return Html.Of($"""
-            <section><h3>Faults that got through</h3><ul class="limits">{items}</ul><p class="muted">{note}</p></section>
+            <section><h3>Faults that got through</h3><ul class="limits">{items}</ul><p class="muted">{note}</p>
+            {shared}</section>
             """);
     }
 
@@ -62,7 +73,8 @@ internal static class EvidenceSections
             .Select(found => (Found: found, Fit: CutSetFrequency.MeanFit(found.CutSet, result.Study.Design.Mission.LifetimeH)))
             .OrderByDescending(each => each.Fit);
         return Page.Fold(Anchors.Of("cut-sets", result.Metrics), $"Cut sets: {result.CutSets.Count}", Html.Of($"""
-            <p class="muted">A group is a set of modes that do the same harm. One violating run charges its whole rate.</p>
+            <p class="muted">A group is a set of modes that do the same harm. One violating run charges its whole rate.
+            {(result.AllPairs is null ? PairsAreSampled : "")}</p>
             {Grid.Of(["Together they violate the goal", "#FIT", "Replay"], sets.Select(each => new object?[]
             {
                 each.Found.CutSet.Name, Figures.Fit(each.Fit), Command(result, each.Found.Trial),
@@ -82,12 +94,15 @@ internal static class EvidenceSections
                 .Where(runs => runs.Worst is { } run && claim.Explains(run.Outcome.Catch)).ToList()))
             .Where(each => each.Samples.Count > 0)
             .Select(each => Reaction(result, $"single faults that {each.Title} stops", each.Samples));
+        var argued = result.Arguments.Where(check => check.Shown.Runs > 0)
+            .Select(check => Reaction(result, $"the faults that argument {check.Argument.Id} rests on", [check.Shown]));
         var tolerated = result.Goal.FaultTolerantS > 0 ? $"{Figures.Exact(result.Goal.FaultTolerantS)} s" : "the curve";
         string[] headers = ["What reacts", "#Runs", "#Onset to cutoff", "#Tolerance used", "Replay of the worst"];
         return Page.Fold(Anchors.Of("reactions", result.Metrics), "Reaction times against the fault-tolerant time", Html.Of($"""
             <p class="muted">The fault-tolerant time counts from the moment that the harm begins, which may be long after the
             fault's onset, or never. So each line gives the worst run's share of what is tolerated ({tolerated}), beside the
-            slowest time from an onset to the contacts' opening.</p>{Grid.Of(headers, paths.Concat(faults))}
+            slowest time from an onset to the contacts' opening.</p>
+            {Grid.Of(headers, [.. paths, .. faults, .. argued])}
             """));
     }
 
@@ -106,8 +121,8 @@ internal static class EvidenceSections
         }));
         return Page.Fold(Anchors.Of("dependent", result.Metrics), "Dependent failures", Html.Of($"""
             <p class="muted">Each shared supply, clock, link and processor fails as one cause, against all the mechanisms.
-            The parts
-            behind these causes are rows of the table, and count there.</p>{causes}{WhatIfSections.Beta(result)}
+            The parts behind these causes are rows of the table, and count there.</p>
+            {causes}{WhatIfSections.Beta(result)}
             """));
     }
 

@@ -23,6 +23,9 @@ internal static class RowFacts
                 $"In {evidence.Report.Reported} of {evidence.Report.Runs} runs. {Credit(mode.Latent)}")),
             ("Worst case", evidence.WorstGuarded is { } worst ? Html.Of($"{Worst(worst.Outcome, evidence.Guarded)}") : null),
             ("Replay", evidence.Example is { } trial ? Command(result, trial) : null),
+            ("Stopped", evidence.Guarded.Worst is { Outcome.IsUnsafe: false } stopped && stopped.Trial != evidence.Example
+                ? Html.Of($"This draw violates the goal without the mechanisms: {Command(result, stopped.Trial)}")
+                : null),
             ("Unreported", evidence.Report.FirstUnreported is { } silent ? Command(result, silent.Trial) : null),
         ];
         var credited = mode.Rates.DetectedFit > 0 || (mode.Violates && mode.Rates.MultiPointFit > 0);
@@ -39,13 +42,15 @@ internal static class RowFacts
     private static string Injected(AssessedMode mode) => mode.Mode switch
     {
         { Fault: null } => "Nothing: the bench cannot produce it.",
-        { NotInjected: not null, Fault: var worst } => $"The bench cannot produce it. At worst it is {worst.Kind.Name}.",
+        { NotInjected: not null, Fault: var worst } => $"The bench cannot produce it. At worst it is {worst.Kind.Name}, "
+            + "which the replay shows, and which may violate the goal. The credit is an argued share, and no run's.",
         { Fault: var fault } => $"{fault.Kind.Name}: {fault.Kind.Effect}.",
     };
 
     private static Html Guarded(GoalResult result, AssessedMode mode) => Html.Of($"""
         {mode.Evidence.Violations} of {mode.Evidence.SampledRuns + mode.Evidence.Searched.Runs} runs get past the mechanisms of
-        {result.Goal.Id}; {mode.Evidence.SampledRuns} of them are the sample. {Credit(mode.Spf)}
+        {result.Goal.Id}; {mode.Evidence.SampledRuns} of them are the sample, and {mode.Evidence.Guarded.Runs} of those are known
+        to violate the goal without the mechanisms. {Credit(mode.Spf)}
         """);
 
     private static Html Argued(GoalResult result, AssessedMode mode)

@@ -140,7 +140,7 @@ internal sealed class FaultModelReader
             _rows.Add(mode with
             {
                 Index = _rows.Count,
-                Name = $"{mode.Name} ({label})",
+                Name = mode.IsMiscomputing && bands.Count == 1 ? mode.Name : $"{mode.Name} ({label})",
                 SharePct = Figures.WithoutNoise(mode.SharePct * sharePct / 100),
                 Band = band,
             });

@@ -41,6 +41,7 @@ internal sealed class AllPairsTests
         Assert.That((bool)Mode(run.Json, "converter")["multi_point"]!);
         Assert.That(CliRun.Of("replay", (string)missed[0]!["example_run"]!, "--design", design.Path).ExitCode, Is.EqualTo(1));
         Assert.That(File.ReadAllText(Path.Combine(design.Out, "report.html")), Does.Contain("All pairs: 1 missed"));
+        Assert.That(File.ReadAllText(Path.Combine(design.Out, "report.html")), Does.Not.Contain("Pairs of faults are sampled"));
     }
 
     [Test]

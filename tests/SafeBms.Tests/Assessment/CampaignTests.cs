@@ -66,7 +66,10 @@ internal sealed class CampaignTests
         double Credit(params string[] options) => (double)Mode(design.Assess(options).Json, "program")["spf_coverage_pct"]!;
 
         Assert.That(Credit("--without", "protector"), Is.EqualTo(90));
+        var before = design.FileOf("before.json");
+        File.Copy(Path.Combine(design.Out, "result.json"), before);
         Assert.That(Credit("--without", "protector", "--without", "lockstep"), Is.Zero);
+        Assert.That(CliRun.Of("compare", before, design.Out).Stdout, Does.Contain("what is left out was protector and is"));
     }
 
     [Test]

@@ -54,7 +54,9 @@ internal sealed class GoalTests
 
         Assert.That(misses["SPFM"], Is.EqualTo(["heavy", "middle"]));
         Assert.That(misses["PMHF"], Is.EqualTo(["heavy", "middle"]));
-        Assert.That(File.ReadAllText(Path.Combine(design.Out, "report.html")), Does.Contain("misses because of</b> heavy ("));
+        Assert.That(
+            File.ReadAllText(Path.Combine(design.Out, "report.html")),
+            Does.Contain("misses because of</b> heavy (").And.Contain("Pairs of faults are sampled"));
     }
 
     [TestCaseSource(nameof(Designs))]

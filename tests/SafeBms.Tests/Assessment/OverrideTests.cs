@@ -1,3 +1,4 @@
+using SafeBms.Assessment;
 using SafeBms.Tests.Support;
 using static SafeBms.Tests.Support.DesignFolder;
 
@@ -21,6 +22,20 @@ internal sealed class OverrideTests
         Assert.That((string)run.Json["verdict"]!, Does.Contain("One row counts as an assessor has ruled"));
         Assert.That(page, Does.Contain("1 overridden").And.Match(@"As measured, .*LFM <span class=""bad"">0\.00 %"));
         Assert.That(File.ReadAllText(Path.Combine(design.Out, "fmeda.csv")), Does.Contain("the assessor: a yearly test"));
+    }
+
+    [Test]
+    public void A_ruling_changes_only_the_credit_that_it_speaks_of()
+    {
+        var evidence = new ModeEvidence(new Study(Rig.Ev96, Study.DefaultSeed, default).Modes.First());
+        var measured = new AssessedMode(evidence, Basis.None, new("SM1", 99, 99), new("SM2", 90, 99), SafetyRelated: true);
+        var ruling = new Override(SafeBms.Designs.Hazard.Overcharge, 0, "the assessor", "a reason");
+
+        var safe = (measured with { Override = ruling with { ViolatesGoal = false, MultiPoint = false } }).Row;
+        var tested = measured with { Override = ruling with { LatentPct = 95 } };
+
+        Assert.That((safe.SpfCoveragePct, safe.LatentCoveragePct, safe.SpfMechanism), Is.EqualTo((0, 0, "")));
+        Assert.That((CreditSplit.ForSpfm([tested]).ArguedFit, CreditSplit.ForLfm([tested]).MeasuredPct), Is.EqualTo((0, 0)));
     }
 
     [Test]
