@@ -27,5 +27,6 @@ public static class Designs
     /// <exception cref="InvalidDataException">The design cannot be used. The message names each file, line and cause.</exception>
     public static Design Load(string nameOrFolder) => DesignFiles.BuiltIn.Contains(nameOrFolder)
         ? BuiltIn.GetOrAdd(nameOrFolder, name => new(SafeBms.Designs.Design.Load(name)))
-        : new(Input.OfFile(() => SafeBms.Designs.Design.Load(Input.FullPath(nameOrFolder))));
+        : new(Input.OfFile(() => SafeBms.Designs.Design.Load(
+            nameOrFolder == StarterDesign.BuiltIn ? nameOrFolder : Input.FullPath(nameOrFolder))));
 }

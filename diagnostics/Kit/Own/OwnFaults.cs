@@ -51,17 +51,3 @@ public static class OwnFaults
         return new($"own fault: {name.ReplaceLineEndings(" ")}") { Own = tampering };
     }
 }
-
-/// <summary>What a test's own fault does, and at which port.</summary>
-internal abstract record Tampering
-{
-    internal sealed record Analog(Core.AnalogPin Pin, Func<int, TimeSpan, int> Change) : Tampering;
-
-    internal sealed record ReadBack(Core.InputPin Pin, Func<bool, TimeSpan, bool> Change) : Tampering;
-
-    internal sealed record Drive(Core.OutputPin Pin, Func<bool, TimeSpan, bool> Change) : Tampering;
-
-    internal sealed record Answer(Action<ReadOnlySpan<byte>, Span<byte>, TimeSpan> Change) : Tampering;
-
-    internal sealed record Frame(bool Sent, Func<CanFrame, TimeSpan, CanFrame?> Change) : Tampering;
-}

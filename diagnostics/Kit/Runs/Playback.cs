@@ -20,6 +20,7 @@ internal sealed class Playback
     private readonly Injection.Run _run;
     private readonly Setup? _setup;
     private readonly FaultyPorts? _ports;
+    private bool _isAdvancing;
 
     private Playback(Injection.Run run, Recording recording, Setup? setup, FaultyPorts? ports) =>
         (_run, Recording, _setup, _ports) = (run, recording, setup, ports);
@@ -99,6 +100,8 @@ internal sealed class Playback
         }
 
         RequireUnfinished();
+        if (!fault.Own.IsFittedIn(_run.Design.Profile))
+            throw new ArgumentException($"{fault}: {_run.Design.Name} does not have that input or relay.");
         _ports!.Add(fault, at, () => Time, new Dice((ulong)_setup!.Seed).For(_events.Count));
         _events.Add((at, fault.ToString(), true));
     }
@@ -110,13 +113,28 @@ internal sealed class Playback
         if (time <= TimeSpan.Zero || time > Longest - Time)
             throw new ArgumentOutOfRangeException(nameof(time), time, $"A run moves forward, to {Text(Longest)} s at most.");
 
-        for (var end = Time + time; !done(); Recording.Bench.RunCycle())
+        _isAdvancing = true;
+        try
         {
-            if (Time >= end)
-                return false;
-        }
+            for (var end = Time + time; !done(); Recording.Bench.RunCycle())
+            {
+                if (Time >= end)
+                    return false;
+            }
 
-        return true;
+            return true;
+        }
+        finally
+        {
+            _isAdvancing = false;
+        }
+    }
+
+    /// <summary>A run that has not met its fault would pass by mistake. Only a condition may look earlier.</summary>
+    public void RequireEveryEvent()
+    {
+        if (!_isAdvancing && Events.LastOrDefault() is { Text: { } text } last && (last.At > Time || Time == TimeSpan.Zero))
+            throw new InvalidOperationException($"The run has not come to its event \"{text}\" yet; let it run on first.");
     }
 
     public string Save(string path)

@@ -9,10 +9,12 @@ public sealed partial class Run
     public TimeSpan Time => Playback.Time;
 
     /// <summary>The ids of the goals that have been violated, such as <c>SG1</c>, judged by the plant.</summary>
-    public IReadOnlyList<string> Violations => Playback.Recording.Violations;
+    /// <exception cref="InvalidOperationException">An event is still to come, and this is no condition's question.</exception>
+    public IReadOnlyList<string> Violations => Played.Recording.Violations;
 
     /// <summary>Each part of a scenario's <c>expect</c> that does not hold. Any other run expects no violation.</summary>
-    public IReadOnlyList<string> Misses => Playback.Result.Misses;
+    /// <inheritdoc cref="Violations" path="/exception"/>
+    public IReadOnlyList<string> Misses => Played.Result.Misses;
 
     /// <summary>Whether the plant can pass current. A precharge does not count.</summary>
     public bool IsClosed => World.Link.Connected;
@@ -48,6 +50,15 @@ public sealed partial class Run
     public string Timeline => FailureReport.Timeline(Playback);
 
     private World World => Playback.Recording.Bench.World;
+
+    private Playback Played
+    {
+        get
+        {
+            Playback.RequireEveryEvent();
+            return Playback;
+        }
+    }
 
     /// <summary>Writes the run so far as a file for <c>safebms simulate</c>. Code of your own is not in it.</summary>
     /// <param name="path">A relative one starts at the test assembly. Its folder is made if need be.</param>

@@ -44,10 +44,13 @@ public sealed partial class Run
     public Run CyclePower() => Do("power: cycle");
 
     /// <summary>Any event of a scenario file, without its time, such as <c>plug: in</c>.</summary>
-    public Run Do(string scenarioEvent)
+    public Run Do(string scenarioEvent) => DoAt(Time, scenarioEvent);
+
+    /// <summary>The same at this <see cref="Time"/>, which may fall inside a cycle. The run does not move.</summary>
+    public Run DoAt(TimeSpan time, string scenarioEvent)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(scenarioEvent);
-        Playback.Add(Playback.Soonest, scenarioEvent);
+        Playback.Add(Coming(time), scenarioEvent);
         return this;
     }
 
@@ -58,10 +61,7 @@ public sealed partial class Run
     public Run InjectAt(TimeSpan time, Fault fault)
     {
         ArgumentNullException.ThrowIfNull(fault);
-        var at = Seconds(time.TotalSeconds);
-        if (at < Time)
-            throw new ArgumentOutOfRangeException(nameof(time), $"{Text(at)} s is past: the run is at {Text(Time)} s.");
-        Playback.Add(at == Time ? Playback.Soonest : at, fault);
+        Playback.Add(Coming(time), fault);
         return this;
     }
 
@@ -95,5 +95,13 @@ public sealed partial class Run
         return Playback.Advance(within, () => condition(this))
             ? this
             : throw new AssertionException($"This did not come to hold within {Text(within)} s: {description}");
+    }
+
+    private TimeSpan Coming(TimeSpan time)
+    {
+        var at = Seconds(time.TotalSeconds);
+        return at > Time ? at
+            : at == Time ? Playback.Soonest
+            : throw new ArgumentOutOfRangeException(nameof(time), $"{Text(at)} s is past: the run is at {Text(Time)} s.");
     }
 }

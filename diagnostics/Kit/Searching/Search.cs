@@ -9,6 +9,8 @@ namespace SafeBms.Kit;
 /// <param name="bench">What each run starts from.</param>
 public sealed class Search(Bench bench)
 {
+    private readonly Bench _bench = bench ?? throw new ArgumentNullException(nameof(bench));
+
     /// <summary>Decides the sequences. The bench's own seed decides the tolerances and the noise.</summary>
     public int Seed { get; init; } = 1;
 
@@ -39,15 +41,23 @@ public sealed class Search(Bench bench)
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(Runs);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(MostEvents);
         ArgumentOutOfRangeException.ThrowIfNegative(MostFaults);
+        if (Faults is [] && MostFaults > 0)
+            throw new ArgumentException("There are no Faults to draw from. For a search without any, set MostFaults to 0.");
+
+        // What the design does not allow is refused now, whether or not it would be drawn.
+        foreach (var fault in Faults ?? [])
+            _bench.Start().Inject(fault);
+        foreach (var text in Events)
+            _bench.Start().Do(text);
 
         // Check.Sample seeds its first case alone, and shrinks by drawing again, which seldom meets a rare failure twice.
-        var trials = new Trials(bench.Setup.Design.Loaded, this).Any;
+        var trials = new Trials(_bench.Setup.Design.Loaded, this).Any;
         var dice = new SafeBms.Bench.Dice((ulong)Seed);
         for (var tried = 0; tried < Runs; tried++)
         {
             var trial = trials.Generate(new PCG(1, dice.Next()), null, out _);
-            if (isWrong(trial.Play(bench)))
-                return trial.Shrunk(smaller => isWrong(smaller.Play(bench))).Play(bench);
+            if (isWrong(trial.Play(_bench)))
+                return trial.Shrunk(smaller => isWrong(smaller.Play(_bench))).Play(_bench);
         }
 
         return null;

@@ -26,7 +26,7 @@ internal sealed class Trials(SafeBms.Designs.Design design, Search search)
     {
         get
         {
-            var mostFaults = search.Faults is [] ? 0 : Math.Min(search.MostFaults, search.MostEvents);
+            var mostFaults = Math.Min(search.MostFaults, search.MostEvents);
             var faults = mostFaults == 0 ? Gen.Const<Step[]>([]) : Steps(Faults(), fault => new(0, null, fault))[0, mostFaults];
             var events = Steps(Events(), text => new(0, text))[1, search.MostEvents];
             Step[] first = TakesRequests ? [new(0, Close)] : [];

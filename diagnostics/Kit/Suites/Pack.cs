@@ -8,7 +8,7 @@ namespace SafeBms.Kit;
 
 /// <summary>
 /// Constraints on a <see cref="Run"/> that has been played, as in <c>Assert.That(run, Pack.OpensWithin(Seconds(1)))</c>.
-/// Open and closed are the plant's contacts. Each throws while an event of the run is still to come.
+/// Open and closed are the plant's contacts. Each throws while the run is too short to tell.
 /// </summary>
 public static class Pack
 {
@@ -33,9 +33,9 @@ public static class Pack
 
     /// <summary>The firmware has reported this diagnosis.</summary>
     /// <param name="code">Such as <c>sense-wire.open</c>. One that does not exist throws.</param>
-    /// <param name="place">As the timeline names it, such as <c>wire 17</c>; by default any.</param>
+    /// <param name="place">As the timeline names it, such as <c>wire 17</c>; by default any. One that it cannot have throws.</param>
     public static Constraint Reports(string code, string? place = null) =>
-        new RunConstraint($"the diagnosis {Wording.Located(Known(code), place)}", run =>
+        new RunConstraint($"the diagnosis {Known(code, place)}", run =>
             run.Recording.Diagnoses.Any(found => found.Code == code && (place ?? found.Place) == found.Place)
                 ? null
                 : Reported(run));
@@ -48,7 +48,7 @@ public static class Pack
         Timed($"the diagnosis {Known(code)}", limit, since, (run, fromS) =>
             run.Recording.Diagnoses.FirstOrDefault(found => found.Code == code && found.AtS >= fromS) is { } first
                 ? Late("it came", first.AtS, fromS, limit)
-                : $"it did not arise after {Time(fromS)}; {Reported(run)}");
+                : Never($"it did not arise after {Time(fromS)}; {Reported(run)}", run, fromS, limit));
 
     private static RunConstraint Switches(bool closes, TimeSpan limit, TimeSpan? since) =>
         Timed($"a pack that {(closes ? "closes" : "opens")}", limit, since, (run, fromS) =>
@@ -57,12 +57,22 @@ public static class Pack
             var before = switching.Count(change => change.AtS < fromS);
             return before % 2 == 1 == closes ? $"it was {state} already at {Time(fromS)}"
                 : before < switching.Count ? Late($"it was {state}", switching[before].AtS, fromS, limit)
-                : $"it was not {state} from {Time(fromS)} to the run's end at {Time(run.Time.TotalSeconds)}";
+                : Never($"it was not {state} from {Time(fromS)} to the run's end", run, fromS, limit);
         });
 
-    private static RunConstraint Timed(string what, TimeSpan limit, TimeSpan? since, Func<Playback, double, string?> miss) => new(
-        $"{what} within {Text(limit)} s of {(since is { } time ? $"the time {Text(time)} s" : "the last event")}",
-        run => miss(run, (since ?? run.Events.LastOrDefault().At).TotalSeconds));
+    private static RunConstraint Timed(string what, TimeSpan limit, TimeSpan? since, Func<Playback, double, string?> miss)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(limit, TimeSpan.Zero);
+        ArgumentOutOfRangeException.ThrowIfLessThan(since.GetValueOrDefault(), TimeSpan.Zero, nameof(since));
+        return new(
+            $"{what} within {Text(limit)} s of {(since is { } time ? $"the time {Text(time)} s" : "the last event")}",
+            run => miss(run, (since ?? run.Events.LastOrDefault().At).TotalSeconds));
+    }
+
+    /// <summary>Before its limit has passed this is no miss, which a negated constraint would take for a success.</summary>
+    private static string Never(string miss, Playback run, double fromS, TimeSpan limit) =>
+        run.Soonest - Seconds(fromS) >= limit ? miss : throw new InvalidOperationException(
+            $"The run ends at {Time(run.Time.TotalSeconds)}, before the limit has passed; let it run on first. So far {miss}.");
 
     private static string? Late(string what, double atS, double fromS, TimeSpan limit) =>
         Seconds(atS - fromS) <= limit ? null : $"{what} after {Time(atS - fromS)}, at {Time(atS)}";
@@ -72,10 +82,21 @@ public static class Pack
             ? $"the firmware reported {string.Join(", ", all)}"
             : "the firmware reported nothing";
 
-    private static string Known(string code) => DiagnosisTable.Codes.Contains(code)
-        ? code
-        : throw new ArgumentException(
-            $"There is no diagnosis {Names.Quote(code)}; {Names.Hint(code, DiagnosisTable.Codes)}", nameof(code));
+    private static string Known(string code, string? place = null)
+    {
+        if (!DiagnosisTable.Codes.Contains(code))
+        {
+            throw new ArgumentException(
+                $"There is no diagnosis {Names.Quote(code)}; {Names.Hint(code, DiagnosisTable.Codes)}", nameof(code));
+        }
+
+        var kind = DiagnosisTable.Rows.First(row => row.Code == code).Place;
+        var places = Enumerable.Range(0, kind == Place.Relay ? Either.PositiveOrPrecharge + 1 : byte.MaxValue + 1)
+            .Select(index => Wording.Of(kind, index));
+        return place is null || places.Contains(place) ? Wording.Located(code, place) : throw new ArgumentException(
+            $"{code} has {(places.First() is { } first ? $"a place such as '{first}'" : "no place")}, not {Names.Quote(place)}.",
+            nameof(place));
+    }
 
     private static string Time(double seconds) => FormattableString.Invariant($"{seconds:0.000###} s");
 }

@@ -13,10 +13,7 @@ internal sealed class RunConstraint(string description, Func<Playback, string?> 
         if (actual is not Run { Playback: var run })
             throw new ArgumentException($"This constraint judges a Run, and not {actual?.GetType().Name ?? "null"}.");
 
-        // Not a miss, which a negated constraint would take for a success.
-        if (run.Events.LastOrDefault() is { Text: { } text } last && (last.At > run.Time || run.Time == TimeSpan.Zero))
-            throw new InvalidOperationException($"The run has not come to its event \"{text}\" yet; let it run on first.");
-
+        run.RequireEveryEvent();
         var missed = miss(run);
         return new(this, new Outcome(run, missed), isSuccess: missed is null);
     }

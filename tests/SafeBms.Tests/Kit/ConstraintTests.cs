@@ -18,7 +18,7 @@ internal sealed class ConstraintTests
             (Pack.OpensWithin(Seconds(9), since: Seconds(1)), "it was open already at 1.000 s"),
             (Pack.ClosesWithin(Seconds(6), since: Seconds(0)), null),
             (Pack.ClosesWithin(Seconds(2), since: Seconds(0)), "it was closed after"),
-            (Pack.ClosesWithin(Seconds(9), since: Seconds(8)), "it was not closed from 8.000 s to the run's end"),
+            (Pack.ClosesWithin(Seconds(0.5), since: Seconds(8)), "it was not closed from 8.000 s to the run's end"),
             (Pack.StaysClosed, "it opened at"),
             (Pack.NeverCloses, "it closed at"),
             (Pack.Reports("sense-wire.open", "wire 17"), null),
@@ -26,7 +26,7 @@ internal sealed class ConstraintTests
             (!Pack.Reports("sense-wire.open"), "it was so"),
             (Pack.ReportsWithin("sense-wire.open", Seconds(1.5)), null),
             (Pack.ReportsWithin("sense-wire.open", Milliseconds(50)), "it came after"),
-            (Pack.ReportsWithin("relay.welded", Seconds(9)), "it did not arise"),
+            (Pack.ReportsWithin("relay.welded", Seconds(2)), "it did not arise"),
         ];
 
         foreach (var (constraint, miss) in cases)
@@ -34,9 +34,30 @@ internal sealed class ConstraintTests
     }
 
     [Test]
-    public void A_run_that_has_not_met_its_fault_is_not_judged() => Assert.That(
-        () => Pack.StaysClosed.ApplyTo(Suite.Ev96.StartClosed().Inject(Faults.CpuHang())),
-        Throws.InvalidOperationException.With.Message.Contains("cpu.hang"));
+    public void A_run_that_has_not_met_its_fault_is_not_judged()
+    {
+        var run = Suite.Ev96.StartClosed().InjectAt(Seconds(9), Faults.CpuHang());
+
+        Assert.That(() => Pack.StaysClosed.ApplyTo(run), Throws.InvalidOperationException.With.Message.Contains("cpu.hang"));
+        Assert.That(() => run.Violations, Throws.InvalidOperationException);
+        Assert.That(() => run.Misses, Throws.InvalidOperationException);
+        Assert.That(run.RunUntil(it => it.Violations.Count > 0 || !it.IsClosed, Seconds(9)).Violations, Is.Empty);
+    }
+
+    [Test]
+    public void A_run_that_ends_before_the_limit_cannot_pass_a_negated_constraint()
+    {
+        var run = Suite.Ev96.StartClosed().Load(Amperes(10)).RunFor(Seconds(1));
+
+        Assert.That(run, !Pack.OpensWithin(Seconds(1)));
+        foreach (var early in new[] { Pack.OpensWithin(Seconds(2)), Pack.ReportsWithin("relay.welded", Seconds(2)) })
+            Assert.That(() => Assert.That(run, !early), Throws.InvalidOperationException.With.Message.Contains("run on"));
+    }
+
+    [Test]
+    public void An_event_can_wait_for_its_time() => Assert.That(
+        Suite.Ev96.Start().DoAt(Seconds(2), "request: close").RunFor(Seconds(8)),
+        Pack.ClosesWithin(Seconds(5)) & !Pack.ClosesWithin(Seconds(5), since: Seconds(0)));
 
     [Test]
     public void A_plain_assertion_that_fails_prints_the_timeline_and_a_command_that_gives_it_again()

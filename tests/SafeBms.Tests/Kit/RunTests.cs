@@ -69,6 +69,7 @@ internal sealed class RunTests
     [Test]
     public void What_the_design_does_not_allow_is_refused_at_once_with_its_cause()
     {
+        static Run Lines() => Bench.For(Designs.Mobility20).Start();
         var run = Suite.Ev96.Start().RunFor(Seconds(1));
         (Action Call, string Cause)[] mistakes =
         [
@@ -87,6 +88,15 @@ internal sealed class RunTests
             (() => Suite.Ev96.Start(soc: 97), "soc: expected a number from 0 to 1"),
             (() => Suite.Ev96.WithCell(0, 0.5).Start(), "cell: expected a whole number from 1 to 96"),
             (() => Pack.Reports("sense-wire.opne"), "did you mean 'sense-wire.open'"),
+            (() => Pack.Reports("sense-wire.open", "cell 17"), "a place such as 'wire 0'"),
+            (() => Pack.Reports("request.timeout", "cell 17"), "has no place"),
+            (() => Pack.OpensWithin(Seconds(-1)), "limit"),
+            (() => Pack.OpensWithin(Seconds(1), since: Seconds(-1)), "since"),
+            (() => Lines().Inject(OwnFaults.Analog("a", AnalogInput.Link, (_, _) => 0)), "does not have that input"),
+            (() => Lines().Inject(OwnFaults.Drive("a", Relay.Precharge, (_, _) => true)), "does not have that input or relay"),
+            (() => new Search(Suite.Ev96) { Faults = [] }.Find(_ => false), "set MostFaults to 0"),
+            (() => new Search(Suite.Ev96) { Faults = [Faults.SenseWireOpen(97)] }.Find(_ => true), "from 0 to 96"),
+            (() => new Search(Suite.Ev96) { Events = ["plgu: out"] }.Find(_ => true), "unknown key"),
         ];
 
         foreach (var (call, cause) in mistakes)

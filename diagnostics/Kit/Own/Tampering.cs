@@ -1,0 +1,27 @@
+using SafeBms.Core;
+
+namespace SafeBms.Kit;
+
+/// <summary>What a test's own fault does, and at which port.</summary>
+internal abstract record Tampering
+{
+    /// <summary>A fault of a part that is not fitted would do nothing, and so pass every test.</summary>
+    public bool IsFittedIn(PackProfile profile) => this switch
+    {
+        Analog { Pin: AnalogPin.Current2 } => profile.CurrentSensors > 1,
+        Analog { Pin: AnalogPin.Link or AnalogPin.PositivePole or AnalogPin.NegativePole } => !profile.Relays.ArePermitLines,
+        ReadBack { Pin: InputPin.PrechargeCoil } or Drive { Pin: OutputPin.PrechargeDrive } =>
+            profile.Relays.Fitted.HasFlag(Relays.Precharge),
+        _ => true,
+    };
+
+    internal sealed record Analog(AnalogPin Pin, Func<int, TimeSpan, int> Change) : Tampering;
+
+    internal sealed record ReadBack(InputPin Pin, Func<bool, TimeSpan, bool> Change) : Tampering;
+
+    internal sealed record Drive(OutputPin Pin, Func<bool, TimeSpan, bool> Change) : Tampering;
+
+    internal sealed record Answer(Action<ReadOnlySpan<byte>, Span<byte>, TimeSpan> Change) : Tampering;
+
+    internal sealed record Frame(bool Sent, Func<CanFrame, TimeSpan, CanFrame?> Change) : Tampering;
+}
