@@ -10,8 +10,6 @@ namespace SafeBms.Tests.Miscomputing;
 
 internal sealed class SweepTests
 {
-    private const string AnyNumber = "bands: [{ from: 0, to: 999999, share_pct: 100 }]";
-
     private static Runner NewRunner(Study? study = null) => new(study ?? Sites.Unprotected, CancellationToken.None);
 
     [Test]
@@ -124,7 +122,10 @@ internal sealed class SweepTests
     [Category("Long")]
     public void Without_the_protector_the_credit_for_a_faulty_instruction_falls_with_the_second_mechanism()
     {
-        using var design = new DesignFolder("mobility-20").WithParts(Part("core", 1, $"fault: cpu.instruction, {AnyNumber}"));
+        // Few sites blind the main function and the first mechanism at once. A sample of all would meet one only by chance.
+        var site = Sites.In("Firmware.RunCycle", Slip.SkippedCall, "Firmware.Step", ProgramMap.Of(Design.Load("mobility-20")))[0];
+        var near = $"bands: [{{ from: {site}, to: {site + 10}, share_pct: 100 }}]";
+        using var design = new DesignFolder("mobility-20").WithParts(Part("core", 1, $"fault: cpu.instruction, {near}"));
 
         var guarded = Mode(design.Assess("--without", "protector").Json, "core");
         var bare = Mode(design.Assess("--without", "protector,second,power-ic").Json, "core");
