@@ -90,8 +90,9 @@ assumptions:
       and a reported fault is mended before the pack is charged again.
   - id: A3
     text: >-
-      Each runaway begins at its stated rate, is steady, and is revealed by the first trip. Against short pulses a protector
-      does nothing, since its delay starts anew with each.
+      Each runaway begins at its stated rate, is steady, and is revealed by the first trip. Pulses can violate a goal: those that
+      fall between the samples, and a load that is on for under 1 % of the time, go unseen, and a protector's delay starts anew
+      with each.
   - id: A4
     text: The stated share of one main contactor's welds also welds the other.
   - id: A5
@@ -133,6 +134,10 @@ assumptions:
     text: >-
       A charger that is told 0 A gives under 20 mA, or over half the profile's end_a. A trickle between the two is lost in
       the sensors' offset, and can charge frozen cells unseen.
+  - id: A16
+    text: >-
+      A reset is asked for only once the cause has been mended. The firmware does not count trips, so equipment that resets and
+      closes by itself, again and again, lets a runaway do its harm in instalments.
   - id: A40
     fitted_with: [four-cell]
     text: >-

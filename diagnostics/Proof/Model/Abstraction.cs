@@ -73,7 +73,7 @@ internal sealed class Abstraction
         "the protector's own cutoff, which earns nothing here, and the schedule of tests in a pack that is always on",
         "all but a few values: one cell on each IC, at its limit or the last one step over; an empty, three-quarter or "
             + "charged link; no sensor error; cycles of 100 ms, or of 400 ms where no other fault begins",
-        "the contacts' travel, which ends within a cycle, and a flash write's time beyond one cycle",
+        "the contacts' travel, which ends within a cycle, and flash's delay: the heat is stored in a cycle, the latch at once",
         "beside a relay fault: a second one, a blind comparer, and any diagnosis that locks out or inhibits",
         "long waits: cooling and the spacing of attempts count as over; a link may take any time to empty, and a load to stop",
         "memories that only make the firmware stricter: failed precharges, all bad samples before a good one, and "

@@ -24,7 +24,7 @@ internal readonly record struct ChannelResult(bool Trip, int HighestCell, uint S
 /// <summary>
 /// The specification that both channels implement, and the only thing that they share.
 /// A sample over the limit raises the suspicion by as much as a minute of whole samples under it takes off, and more than
-/// one such rise trips. So one stray sample trips nothing, and a charger that pulses cannot hide.
+/// one such rise trips. So one stray sample trips nothing, and pulses trip once two samples in a minute meet them.
 /// </summary>
 internal static class TripRule
 {

@@ -14,7 +14,7 @@ requirements:
     title: Overvoltage trip
     goals: [SG1]
     mechanisms: [SM1]
-    text: The drives are off within 300 ms of a cell crossing its trip voltage, by either path. Short pulses over it trip too.
+    text: The drives are off within 300 ms of a cell crossing its trip voltage, by either path. Two such samples in a minute trip.
     verified_by:
       - tests/SafeBms.Tests/Proof/VerifyTests.cs
       - tests/SafeBms.Tests/Safety/CutoffTimeTests.cs
