@@ -33,7 +33,7 @@ public static class Pack
 
     /// <summary>The firmware has reported this diagnosis.</summary>
     /// <param name="code">Such as <c>sense-wire.open</c>. One that does not exist throws.</param>
-    /// <param name="place">As the timeline names it, such as <c>wire 17</c>; by default any. One that it cannot have throws.</param>
+    /// <param name="place">As the timeline names it, such as <c>wire 17</c>; by default any. A wrong kind throws.</param>
     public static Constraint Reports(string code, string? place = null) =>
         new RunConstraint($"the diagnosis {Known(code, place)}", run =>
             run.Recording.Diagnoses.Any(found => found.Code == code && (place ?? found.Place) == found.Place)

@@ -8,8 +8,13 @@ namespace SafeBms.Tests.Proof;
 [Verifies("TSR-2", "TSR-3", "TSR-8", "TSR-12", "TSR-18")]
 internal sealed class VerifyTests
 {
-    [Test, Category("Long")]
-    public void Every_property_holds([Values("ev-96", "home-48", "home-16", "mobility-20", "hev-48")] string design)
+    [Category("Long")]
+    [TestCase("ev-96")]
+    [TestCase("mobility-20")]
+    [TestCase("home-48", Category = "Survey")]
+    [TestCase("home-16", Category = "Survey")]
+    [TestCase("hev-48", Category = "Survey")]
+    public void Every_property_holds(string design)
     {
         var run = CliRun.Of("verify", design, "--json");
 
