@@ -29,7 +29,7 @@ internal sealed class Circuit(Design design)
 
     /// <summary>The pin map without the signals and the parts that the design has no use for.</summary>
     public IEnumerable<PinUse> Pins => PinMap.Rows
-        .Where(row => Uses(row.Signal))
+        .Where(row => Profile.Uses(row.Signal))
         .Select(row => row with { Parts = [.. row.Parts.Where(Wires)] });
 
     public double RangeV => Profile.Sensing.VoltageRange.Value / 1000.0;
@@ -55,20 +55,6 @@ internal sealed class Circuit(Design design)
 
     /// <summary>For a remark on a part that an older fault model may lack.</summary>
     public bool Models(string designator) => Parts.Any(part => Split(part).Designator == designator);
-
-    private bool Uses(Enum signal) => signal switch
-    {
-        OutputPin.PrechargeDrive or InputPin.PrechargeCoil => !HasPermitLines,
-        AnalogPin.Link or AnalogPin.PositivePole or AnalogPin.NegativePole => !HasPermitLines,
-        AnalogPin.Current2 => Profile.CurrentSensors > 1,
-        OutputPin.PowerIcEnable or BusPin.PowerIcSelect => Profile.HasPowerIc,
-        BusPin.RingOut or BusPin.RingIn or BusPin.RingBreak => HasRing,
-        OutputPin.InsulationPulse or OutputPin.InsulationTest or BusPin.ConverterSelect => Profile.Shock.HasInsulationMonitor,
-        AnalogPin.InsulationResistor or AnalogPin.InsulationCoupling => Profile.Shock.HasInsulationMonitor,
-        InputPin and >= InputPin.PortPositiveA and <= InputPin.PlugB => Profile.Shock.HasChargePort,
-        OutputPin.InterlockTest or InputPin.Interlock => Profile.Shock.HasInterlock,
-        _ => true,
-    };
 
     /// <summary>Of the parts that the pin map names for a pin, whether this design has that one.</summary>
     private bool Wires(string designator) => designator switch

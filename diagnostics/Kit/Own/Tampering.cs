@@ -1,4 +1,5 @@
 using SafeBms.Core;
+using SafeBms.Injection;
 
 namespace SafeBms.Kit;
 
@@ -8,10 +9,9 @@ internal abstract record Tampering
     /// <summary>A fault of a part that is not fitted would do nothing, and so pass every test.</summary>
     public bool IsFittedIn(PackProfile profile) => this switch
     {
-        Analog { Pin: AnalogPin.Current2 } => profile.CurrentSensors > 1,
-        Analog { Pin: AnalogPin.Link or AnalogPin.PositivePole or AnalogPin.NegativePole } => !profile.Relays.ArePermitLines,
-        ReadBack { Pin: InputPin.PrechargeCoil } or Drive { Pin: OutputPin.PrechargeDrive } =>
-            profile.Relays.Fitted.HasFlag(Relays.Precharge),
+        Analog analog => profile.Uses(analog.Pin),
+        ReadBack readBack => profile.Uses(readBack.Pin),
+        Drive drive => profile.Uses(drive.Pin),
         _ => true,
     };
 
