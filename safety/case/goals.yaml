@@ -167,6 +167,15 @@ assumptions:
     owner: operator of the store
     if_false: A fault that a test would report stays for the lifetime.
     cost: { loses: [repair] }
+  - id: A18
+    fitted_with: [live-bus]
+    text: >-
+      No source at another voltage joins the link while the pack is connected, by its command or by welded contacts. Another
+      string's board refuses to, and an inverter's charger must limit its current.
+    owner: installer of the store
+    if_false: >-
+      A closed pack cuts that current off as any other. Through two welded contactors only the fuse does, as with any uncontrolled
+      load, so it adds to that rate in goals.yaml.
   - id: A30
     text: >-
       The pack is used near sea level, and its memories flip as the published ones do. No flip was injected into the OS or the

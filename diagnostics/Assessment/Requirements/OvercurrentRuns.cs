@@ -144,6 +144,6 @@ internal sealed class OvercurrentRuns(CampaignSetup setup) : RequirementRuns(set
         // It shows once the link has lost a fifth of its voltage.
         if (!Profile.Relays.ArePermitLines)
             yield return InService(
-                new(PowerPathFaults.FuseOpen), new(FuseBlown, Plant.Link.BleedDelayS + 0.3 * LinkTauS, Reaction.Trip));
+                new(PowerPathFaults.FuseOpen), new(FuseBlown, Plant.Link.FallS(toShare: 0.75), Reaction.Trip));
     }
 }

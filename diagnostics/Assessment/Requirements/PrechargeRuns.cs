@@ -50,7 +50,7 @@ internal sealed class PrechargeRuns(CampaignSetup setup) : RequirementRuns(setup
         (Fault Fault, double SeenS)[] openings =
         [
             (Of(RelayFaults.StuckOpen, Relay.Negative), 0),
-            (new(PowerPathFaults.FuseOpen), Plant.Link.BleedDelayS + MaxGap * LinkTauS),
+            (new(PowerPathFaults.FuseOpen), Plant.Link.FallS(1 - MaxGap)),
         ];
         foreach (var ((fault, seenS), drives) in Each(Profile.Overcurrent is null ? [] : openings, [Relays.All, Relays.Mains]))
         {

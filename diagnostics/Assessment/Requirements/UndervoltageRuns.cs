@@ -100,14 +100,18 @@ internal sealed class UndervoltageRuns(CampaignSetup setup) : RequirementRuns(se
         if (LowV - JustV < DamageV + InsideV)
             yield break;
 
+        var flatV = (LowV + DamageV + InsideV) / 2;
         var flat = ClosedOnStiffCells() with
         {
             Name = "a pack that has just closed with its cells between low_damage_v and low_trip_v",
-            Prepare = probe => Close(probe.SetCells((LowV + DamageV + InsideV) / 2).Wait()),
+            Prepare = probe => Close(probe.SetCells(flatV).Wait()),
         };
         yield return new("a charger starts", flat, probe => StaysClosed(probe.Force(SmallA), GraceS + 3));
-        yield return new("no charger starts", flat, probe =>
-            Responds(probe, new(CellUndervoltage, GraceS + TripS, Reaction.Stop)));
+        yield return new("no charger starts", flat, probe => _ = Profile.IsUnattended
+            ? StaysClosed(probe, GraceS + 3)
+            : Responds(probe, new(CellUndervoltage, GraceS + TripS, Reaction.Stop)));
+        yield return new("no charger starts, and the cells fall by 10 mV", flat, probe =>
+            Responds(probe.SetCells(flatV - 0.01), new(CellUndervoltage, GraceS + TripS, Reaction.Stop)));
         yield return new("a load starts", flat, probe =>
             Responds(probe.Force(-SmallA), new(CellUndervoltage, TripS, Reaction.Stop)));
     }

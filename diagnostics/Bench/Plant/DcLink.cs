@@ -81,11 +81,11 @@ internal sealed class DcLink(LinkModel model, RelayProfile precharge, Cells cell
         var waitS = MainsClosed ? 0 : Math.Min(bleedsInS, seconds);
         bleedsInS -= waitS;
         if (waitS > 0)
-            Advance(waitS, bleeds: false);
-        Advance(seconds - waitS, bleeds: !Precharging);
+            Advance(waitS, switchedIn: Precharging ? 0 : model.BleedBranches - 1);
+        Advance(seconds - waitS, switchedIn: Precharging ? 0 : model.BleedBranches);
     }
 
-    private void Advance(double seconds, bool bleeds)
+    private void Advance(double seconds, int switchedIn)
     {
         ref var s = ref _state.Value;
         s.PrechargeJ = Math.Max(s.PrechargeJ - precharge.PrechargeCoolingW * seconds, 0);
@@ -93,7 +93,7 @@ internal sealed class DcLink(LinkModel model, RelayProfile precharge, Cells cell
             return;
 
         var feed = Feed(cells.SourceV, cells.Ohm);
-        var load = ShortSiemens + BleedSiemens(bleeds) + Others.Siemens;
+        var load = ShortSiemens + BleedSiemens(switchedIn) + Others.Siemens;
         var target = (feed.OpenV + Others.Amperes * feed.Ohm) / (1 + load * feed.Ohm);
         var tau = model.CapacitanceF * faults.FactorOf(PowerPathFaults.LinkCapacitance) / (load + 1 / feed.Ohm);
         var kept = Math.Abs(s.Volts - target) < SettledV ? 0 : Math.Exp(-seconds / tau);
@@ -117,7 +117,7 @@ internal sealed class DcLink(LinkModel model, RelayProfile precharge, Cells cell
     {
         if (MainsClosed)
         {
-            var load = ShortSiemens + BleedSiemens(switchedIn: false) + Others.Siemens;
+            var load = ShortSiemens + BleedSiemens(switchedIn: 0) + Others.Siemens;
             return (demand + Others.Amperes - cells.SourceV * load) / (1 + cells.Ohm * load);
         }
 
@@ -130,16 +130,16 @@ internal sealed class DcLink(LinkModel model, RelayProfile precharge, Cells cell
             : Math.Min(Volts - cells.SourceV, 0) / (PrechargeOhm + cells.Ohm);
     }
 
-    /// <summary>The bleed resistors are switched in only while the pack is disconnected.</summary>
-    private double BleedSiemens(bool switchedIn)
+    /// <param name="switchedIn">How many of the branches, from the first. None is while the pack is connected.</param>
+    private double BleedSiemens(int switchedIn)
     {
-        if (!switchedIn && !faults.Has(PowerPathFaults.BleedStuckOn))
+        if (switchedIn == 0 && !faults.Has(PowerPathFaults.BleedStuckOn))
             return 0;
 
         var conducting = 0;
         for (var branch = 0; branch < model.BleedBranches; branch++)
         {
-            var closed = switchedIn || faults.Has(PowerPathFaults.BleedStuckOn, choice: branch);
+            var closed = branch < switchedIn || faults.Has(PowerPathFaults.BleedStuckOn, choice: branch);
             conducting += closed && !faults.Has(PowerPathFaults.BleedOpen, choice: branch) ? 1 : 0;
         }
 

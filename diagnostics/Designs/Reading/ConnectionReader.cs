@@ -1,3 +1,5 @@
+using static SafeBms.Core.CanProfile;
+
 namespace SafeBms.Designs.Reading;
 
 internal sealed record CanYaml(
@@ -21,9 +23,6 @@ internal sealed record FanYaml(
 /// <summary>Reads the parts of <c>profile.yaml</c> that say what the board is connected to: CAN and the spare pins.</summary>
 internal static class ConnectionReader
 {
-    // What a Sunny Island accepts, which is the narrowest of the three.
-    private const double MinInverterV = 41, MaxInverterV = 63, MaxSmaDischargeV = 48;
-
     public static CanProfile Can(CanYaml can) => new(
         can.Protocols.Select(name => Enum.Parse<CanProtocols>(name, ignoreCase: true))
             .Aggregate(CanProtocols.None, (set, protocol) => set | protocol),

@@ -70,10 +70,8 @@ internal static class TimingValidation
     /// <summary>The detection, and the link's fall to a voltage that may be touched. Null where nothing watches for it.</summary>
     private static double? LiveS(PackProfile profile, PlantProfile plant)
     {
-        var fall = Math.Log(profile.Cells * profile.Cell.Full.Value / 1000.0 / Features.TouchSafeV);
-        return profile.Shock.HasChargePort || profile.Shock.HasInterlock
-            ? 3 * CycleS + plant.Link.BleedDelayS + Math.Max(fall, 0) * plant.Link.BleedOhm * plant.Link.CapacitanceF
-            : null;
+        var safeShare = Features.TouchSafeV / (profile.Cells * profile.Cell.Full.Value / 1000.0);
+        return profile.Shock.HasChargePort || profile.Shock.HasInterlock ? 3 * CycleS + plant.Link.FallS(safeShare) : null;
     }
 
     private static double DebounceS(Diagnosis diagnosis) => DiagnosisTable.Of(diagnosis).DebounceMs / 1000.0;

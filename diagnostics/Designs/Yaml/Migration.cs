@@ -63,6 +63,7 @@ internal static class Migration
     {
         static double Number(JToken? token) =>
             token is not null && double.TryParse(YamlFile.TextOf(token), CultureInfo.InvariantCulture, out var read) ? read : 0;
-        return Number(root["cells"]) * Number(root.SelectToken("cell.empty_v")) is >= 41 and <= 48;
+        return Number(root["cells"]) * Number(root.SelectToken("cell.empty_v"))
+            is >= CanProfile.MinInverterV and <= CanProfile.MaxSmaDischargeV;
     }
 }

@@ -5,9 +5,6 @@ namespace SafeBms.Can;
 /// <summary>Communicates with a 48 V inverter. Its limits go out as they fall due, and one other frame in each cycle.</summary>
 internal sealed class InverterProtocol(PackProfile profile, ICanBus bus, Region region) : ICanProtocol
 {
-    // A Sunny Island drops a charge voltage limit outside these without a word.
-    private const int MinLimitMv = 41_000, MaxChargeLimitMv = 63_000;
-
     private const int CyclesPerRound = 10;
 
     private readonly bool _pylontech = profile.Can.Speaks(CanProtocols.Pylontech);
@@ -62,6 +59,7 @@ internal sealed class InverterProtocol(PackProfile profile, ICanBus bus, Region 
             return pack.ChargeTo;
 
         var above = (pack.Cells.TryGet(out var cells) ? cells.Sum : pack.ChargeTo) + profile.PackVoltageMargin;
-        return new(Math.Clamp(Math.Max(pack.ChargeTo.Value, above.Value), MinLimitMv, MaxChargeLimitMv));
+        return new(Math.Clamp(
+            Math.Max(pack.ChargeTo.Value, above.Value), 1000 * CanProfile.MinInverterV, 1000 * CanProfile.MaxInverterV));
     }
 }

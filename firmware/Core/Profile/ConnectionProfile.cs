@@ -22,6 +22,9 @@ internal enum CanProtocols
 /// <param name="CloseAtStart">The pack closes unless it is asked to open. Otherwise it opens unless it is asked to close.</param>
 internal sealed record CanProfile(CanProtocols Protocols, int BitRate, bool CloseAtStart)
 {
+    /// <summary>A Sunny Island drops a voltage limit outside these without a word. The other inverters accept more.</summary>
+    public const int MinInverterV = 41, MaxInverterV = 63, MaxSmaDischargeV = 48;
+
     public bool Speaks(CanProtocols any) => (Protocols & any) != 0;
 }
 

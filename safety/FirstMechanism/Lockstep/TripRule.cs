@@ -24,6 +24,12 @@ internal static class TripRule
     /// <summary>How long a pack that rests under its undervoltage limit may wait for a charger.</summary>
     public const int GraceMs = 30_000;
 
+    /// <summary>
+    /// An unattended pack's wait does not run until its lowest cell is this far under where it was at the closing. So it takes a
+    /// charge that is too weak to measure, as from a winter's sun, and a drain that is as weak still stops it.
+    /// </summary>
+    public const int GraceFallMicrovolts = 5000;
+
     /// <summary>The whole allowance of the current-time curve, and how long it takes to come back.</summary>
     public const int Allowance = 1_000_000, CoolingMs = 120_000;
 

@@ -51,8 +51,6 @@ internal sealed class ServiceLife
     /// <summary>In points, and when.</summary>
     public (double Error, double AtS) WorstSoc { get; private set; }
 
-    public IEnumerable<Hazard> Violations => Enum.GetValues<Hazard>().Where(Bench.Simulation.Oracle.Violated);
-
     public void Run(double seconds)
     {
         for (var end = Bench.Seconds + seconds; Bench.Seconds < end;)

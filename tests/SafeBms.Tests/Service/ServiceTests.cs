@@ -1,3 +1,4 @@
+using SafeBms.Tests.Field;
 using SafeBms.Tests.Support;
 using static SafeBms.Tests.Service.ServiceLife;
 
@@ -6,16 +7,19 @@ namespace SafeBms.Tests.Service;
 [Verifies("TSR-14")]
 internal sealed class ServiceTests
 {
-    [Test, Category("Long")]
-    public void A_store_that_a_grid_cut_leaves_flat_is_charged_again_by_day()
+    [TestCase(1), TestCase(20, Category = "Survey"), Category("Long")]
+    public void A_store_that_grid_cuts_leave_flat_takes_the_charge_of_dull_days_in_winter(int days)
     {
-        var life = new ServiceLife("home-16", seed: 1, soc: 0.1);
+        var life = new ServiceLife("home-16", seed: 1, soc: 0.05);
+        var house = new SolarHouse(life, seed: 1);
+        life.Bench.Do(new Stimulus.Imbalance(3, 2.6, 3.07));
 
-        new SolarHouse(life, seed: 1).Live(day: 170, cut: true);
+        for (var day = 0; day < days; day++)
+            house.Live(340 + day, cut: day % 3 == 0, overcast: true);
 
-        NeedsNobody(life, withinS: 8 * HourS);
+        NeedsNobody(life, withinS: 7 * DayS);
         Assert.That(life.Diagnoses.Each(), Does.Contain(Diagnosis.CellUndervoltage));
-        Assert.That(life.Bench.Status.Counters.ChargedMah, Is.GreaterThan(20_000));
+        Assert.That((life.Cells.LowestV > 2.6, life.Bench.AnyConnected), Is.EqualTo((true, true)));
     }
 
     [Test, Category("Long"), Category("Survey")]
@@ -55,7 +59,7 @@ internal sealed class ServiceTests
         TestContext.Out.WriteLine(life);
         Assert.That(life.LongestStopS, Is.LessThan(withinS));
         Assert.That((life.Diagnoses & DiagnosisTable.Latching).Each().Where(NeedsAPerson), Is.Empty);
-        Assert.That(life.Violations, Is.Empty);
+        Assert.That(life.Bench.Violations(), Is.Empty);
         Assert.That(life.Bench.Crash, Is.Null);
     }
 }

@@ -11,6 +11,9 @@ internal sealed class SolarHouse(ServiceLife life, ulong seed)
 {
     private const double SlotS = 60, PeakA = 75, StandbyA = 0.8, CutsPerDay = 1 / 20.0, FrostsPerWinterDay = 1 / 15.0;
 
+    // The share of the daylight in which the sun comes through, on the dullest day.
+    private const double MinClear = 0.05;
+
     // After this long without current the cells have relaxed, and time may be skipped.
     private const double RelaxedS = 1800;
 
@@ -23,14 +26,16 @@ internal sealed class SolarHouse(ServiceLife life, ulong seed)
 
     /// <param name="day">Of the year, from 0.</param>
     /// <param name="cut">The grid is cut on this night, whatever chance says.</param>
-    public void Live(int day, bool cut = false)
+    /// <param name="overcast">The same for the sky.</param>
+    public void Live(int day, bool cut = false, bool overcast = false)
     {
         var summer = -Math.Cos(2 * Math.PI * (day + 10) / 365);
         _weatherK = 0.7 * _weatherK + _rng.Between(-3, 3);
         if (summer < -0.6 && _rng.Fraction() < FrostsPerWinterDay)
             _frostUntilDay = day + _rng.Between(1, 5);
         var ambientC = day < _frostUntilDay ? _rng.Between(-9, -2) : 15 + 10 * summer + _weatherK;
-        var (dayH, clear) = (12 + 4 * summer, Math.Clamp(_rng.Between(-0.1, 0.9) + 0.25 * summer, 0.05, 1));
+        var (dayH, clear) = (12 + 4 * summer, Math.Clamp(_rng.Between(-0.1, 0.9) + 0.25 * summer, MinClear, 1));
+        clear = overcast ? MinClear : clear;
         var cutFromH = cut ? 0 : _rng.Fraction() < CutsPerDay ? _rng.Between(0, 16) : double.MaxValue;
         var cutToH = cutFromH + (cut ? 8 : _rng.Between(0.1, 8));
         life.Cells.SetAmbient(ambientC);

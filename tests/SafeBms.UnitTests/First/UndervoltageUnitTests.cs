@@ -71,6 +71,17 @@ internal sealed class UndervoltageUnitTests
     public void Once_it_has_closed_a_charger_has_30_s_to_start_and_a_load_has_none(int milliamps, int? cycles) => Assert.That(
         New().Run(1, Open(Low)).CyclesTo(trips => trips.Undervoltage, Closed(Low, milliamps)), Is.EqualTo(cycles));
 
+    [TestCase(2700, 100, null)]
+    [TestCase(2496, 100, null)]
+    [TestCase(2495, 100, 305)]
+    [TestCase(2495, 1100, null)]
+    [TestCase(2500, -1100, 6)]
+    public void An_unattended_pack_waits_until_its_lowest_cell_has_fallen(int millivolts, int milliamps, int? cycles) =>
+        Assert.That(
+            new Channels(Guarded with { AlwaysOn = new(TestEveryS: 60, WaitS: 10) }).Run(1, Open(Low))
+                .CyclesTo(trips => trips.Undervoltage, Closed(new Sample().Reads(0, millivolts), milliamps)),
+            Is.EqualTo(cycles));
+
     [Test]
     public void A_pulse_of_charge_wins_back_only_its_own_length() => Assert.That(
         New().Run(1, Open(Low)).Run(200, Closed(Low)).Run(3, Closed(Low, 9100))

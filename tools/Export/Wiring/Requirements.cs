@@ -33,12 +33,13 @@ internal static class Requirements
             """);
         var branches = circuit.Link.BleedBranches;
         var (resistors, switches) = branches == 2 ? ("R17 and R19", "Q17 and Q18") : ("R17", "Q17");
+        var (delayed, other) = branches == 2 ? ("Q18", ", and Q17 at once") : ("It", "");
         yield return ("Link", $"""
             While the pack is disconnected, the link needs a load of no more than 1 % of a pole divider. Without one,
             the dividers charge it backwards and the four voltages do not add up. The load is {resistors},
             {Number(branches * circuit.Link.BleedOhm)} Ω{(branches == 2 ? " each" : "")}, in series with {switches}.
             Such a switch is on by itself, and held off while the negative pole and the positive one, or the precharge, conduct.
-            It comes on {Number(1000 * circuit.Link.BleedDelayS)} ms after the pack is disconnected.
+            {delayed} comes on {Number(1000 * circuit.Link.BleedDelayS)} ms after the pack is disconnected{other}.
             If the link falls too soon, a contactor that parts for one cycle closes again onto it; TSR-10 tests that.
             The bench's equipment stops drawing as the contact parts.
             """);

@@ -14,6 +14,8 @@ internal sealed class CodedUndervoltage(PackProfile profile, CellFrameLayout lay
     private readonly Slot<long> _damage = region.Take(AboveZero(profile.Undervoltage.Damage, profile, layout));
     private readonly Slot<long> _noticed = region.Take(CurrentScale.NoticedHalfCounts(profile) * LongA);
     private readonly Slot<long> _graceUsed = region.Take(Grace);
+    private readonly Slot<long> _maxExcess = region.Take<long>();
+    private readonly bool _isAttended = !profile.IsUnattended;
     private readonly CodedDebouncer _low = new(DiagnosisTable.Of(Diagnosis.CellUndervoltage).DebounceMs, region);
     private readonly CodedDebouncer _damaged = new(DiagnosisTable.Of(Diagnosis.CellDeepDischarged).DebounceMs, region);
 
@@ -23,10 +25,11 @@ internal sealed class CodedUndervoltage(PackProfile profile, CellFrameLayout lay
         var (lowExcess, damageExcess) = (_trip.Value + (long)scan.ByEither * _step, _damage.Value + (long)scan.ByBoth * _step);
 
         ref var used = ref _graceUsed.Value;
+        var holdsUp = lowExcess < _maxExcess.Value || cycle.Min + _noticed.Value < 0;
         if (lowExcess > 0 && cycle.ContactOpen)
-            used = 0;
+            (used, _maxExcess.Value) = (0, _isAttended ? 0 : lowExcess + TripRule.GraceFallMicrovolts * LongA);
         else if (lowExcess > 0)
-            used += used < Grace && cycle.Min + _noticed.Value < 0 ? -cycle.Elapsed : cycle.Elapsed;
+            used += used < Grace && holdsUp ? -cycle.Elapsed : cycle.Elapsed;
         else if (scan.Unread == 0)
             used = Grace;
         used = Math.Clamp(used, 0, Grace);

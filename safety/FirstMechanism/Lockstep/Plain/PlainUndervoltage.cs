@@ -14,6 +14,8 @@ internal sealed class PlainUndervoltage(PackProfile profile, UndervoltageProfile
     private readonly Slot<int> _damageMicrovolts = region.Take((trips.Damage + profile.Sensing.CellAccuracy).Value * 1000);
     private readonly Slot<int> _noticed = region.Take(CurrentScale.NoticedHalfCounts(profile));
     private readonly Slot<int> _graceMs = region.Take<int>();
+    private readonly Slot<int> _fallenMargin = region.Take<int>();
+    private readonly bool _isUnattended = profile.IsUnattended;
     private readonly PlainDebouncer _low = new(DiagnosisTable.Of(Diagnosis.CellUndervoltage).DebounceMs, region);
     private readonly PlainDebouncer _damaged = new(DiagnosisTable.Of(Diagnosis.CellDeepDischarged).DebounceMs, region);
 
@@ -24,13 +26,14 @@ internal sealed class PlainUndervoltage(PackProfile profile, UndervoltageProfile
         var lowest = zero + scan.ByEither * step;
         var (lowMargin, damageMargin) = (lowest - _tripMicrovolts.Value, zero + scan.ByBoth * step - _damageMicrovolts.Value);
 
-        // The grace time recovers only while a charger runs, so a pulse regains no more than its own length.
+        // The grace time recovers second for second, so a pulse of charge regains no more than its own length.
         ref var graceMs = ref _graceMs.Value;
+        ref var fallenMargin = ref _fallenMargin.Value;
         if (lowMargin >= 0)
             graceMs = scan.Whole ? 0 : graceMs;
         else if (!cycle.Connected)
-            graceMs = TripRule.GraceMs;
-        else if (graceMs > 0 && cycle.Charge > _noticed.Value)
+            (graceMs, fallenMargin) = (TripRule.GraceMs, _isUnattended ? lowMargin - TripRule.GraceFallMicrovolts : 0);
+        else if (graceMs > 0 && (cycle.Charge > _noticed.Value || lowMargin > fallenMargin))
             graceMs = Math.Min(graceMs + cycle.ElapsedMs, TripRule.GraceMs);
         else
             graceMs = Math.Max(graceMs - cycle.ElapsedMs, 0);

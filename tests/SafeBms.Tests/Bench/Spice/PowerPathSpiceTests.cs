@@ -91,11 +91,14 @@ internal sealed class PowerPathSpiceTests
         netlist.Capacitor("linkplus", "linkminus", design.Plant.Link.CapacitanceF * Factor(PowerPathFaults.LinkCapacitance));
         var bleedSiemens = 1 / (design.Plant.Link.BleedOhm * Factor(PowerPathFaults.BleedDrift));
         var delay = (int)Math.Round(design.Plant.Link.BleedDelayS / StepS);
-        bool Bleeds(int step) => contacts[step] != (Relays.Negative | Relays.Precharge)
-            && !contacts[Math.Max(step - delay, 0)..(step + 1)].Any(each => each.HasFlag(Relays.Mains));
+        var branches = design.Plant.Link.BleedBranches;
+        int Bleeding(int step) =>
+            contacts[step] == (Relays.Negative | Relays.Precharge) || contacts[step].HasFlag(Relays.Mains) ? 0
+            : contacts[Math.Max(step - delay, 0)..step].Any(each => each.HasFlag(Relays.Mains)) ? branches - 1
+            : branches;
         netlist.Switched("linkplus", "linkminus", 0, Enumerable.Range(0, contacts.Length)
-            .Where(step => step == 0 || Bleeds(step) != Bleeds(step - 1))
-            .Select(step => (AtS: (step + 1) * StepS, Siemens: Bleeds(step) ? bleedSiemens : 0)));
+            .Where(step => step == 0 || Bleeding(step) != Bleeding(step - 1))
+            .Select(step => (AtS: (step + 1) * StepS, Siemens: bleedSiemens * Bleeding(step) / branches)));
         if (fault is { } shorted && shorted.Kind == PowerPathFaults.LinkShort)
             netlist.Resistor("linkplus", "linkminus", shorted.Magnitude);
 
