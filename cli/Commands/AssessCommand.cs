@@ -27,12 +27,17 @@ internal static class AssessCommand
             Description = "With --requirements-only, stop after the first requirement that fails",
             Arity = ArgumentArity.Zero,
         };
+        var fresh = new Option<bool>("--fresh")
+        {
+            Description = "Play every run again, though an earlier campaign has stored it in --out",
+            Arity = ArgumentArity.Zero,
+        };
         var (shard, json) = (ShardOption(), SharedOptions.Json());
         var place = SharedOptions.Out(string.Join(", ", ResultFiles.Names), defaultPath: "safebms-out");
 
         var command = new Command("assess", "Run the firmware against every fault of a design, and compute its FMEDA")
         {
-            design, goal, seed, without, pairs, shard, requirementsOnly, failFast, threads, json, place,
+            design, goal, seed, without, pairs, shard, requirementsOnly, failFast, fresh, threads, json, place,
         };
         command.SetAction(parsed =>
         {
@@ -61,9 +66,9 @@ internal static class AssessCommand
 
             folder.Check(parsed.GetValue(shard) is null ? [.. ResultFiles.Names, ResultFiles.FaultTree] : []);
 
-            using var journal = new Journal(folder, setup, CampaignInputs.Of(setup, goals), parsed.GetValue(shard));
+            using var journal = new Journal(folder, setup, goals, parsed.GetValue(shard), parsed.GetValue(fresh));
             if (journal.Resumes)
-                terminal.Progress($"Resuming the campaign that was interrupted in {folder}");
+                terminal.Progress($"Resuming with the runs that are stored in {folder}");
             var output = new CampaignOutput(terminal, parsed.GetValue(json), clock);
             if (parsed.GetValue(shard) is { } part)
             {
@@ -76,9 +81,7 @@ internal static class AssessCommand
             var result = terminal.WithProgress(
                 $"Assessing {setup.Title}",
                 progress => Campaign.Run(setup, goals, parsed.GetValue(threads), progress, cancellation, journal));
-            var exitCode = output.Of(result, folder, cancellation);
-            journal.Discard();
-            return exitCode;
+            return output.Of(result, folder, cancellation);
         });
         return command;
     }

@@ -27,7 +27,7 @@ internal sealed class CampaignOutput(Terminal terminal, bool asJson, Stopwatch c
         return ExitCode.For(result.Met);
     }
 
-    public int OfShard(CampaignSetup setup, Shard shard, (long Runs, double SimulatedS) played, string path)
+    public int OfShard(CampaignSetup setup, Shard shard, (long Runs, long ReusedRuns, double SimulatedS) played, string path)
     {
         terminal.Warnings(setup.Design.Warnings);
         terminal.Wrote([path]);
@@ -49,7 +49,11 @@ internal sealed class CampaignOutput(Terminal terminal, bool asJson, Stopwatch c
             ["runs"] = played.Runs,
             ["simulated_s"] = played.SimulatedS,
             ["warnings"] = ResultJson.Texts(setup.Design.Warnings),
-            ["timing"] = new JsonObject { ["wall_s"] = Math.Round(clock.Elapsed.TotalSeconds, 3) },
+            ["timing"] = new JsonObject
+            {
+                ["wall_s"] = Math.Round(clock.Elapsed.TotalSeconds, 3),
+                ["reused_runs"] = played.ReusedRuns,
+            },
         });
         return ExitCode.For(true);
     }
@@ -57,7 +61,8 @@ internal sealed class CampaignOutput(Terminal terminal, bool asJson, Stopwatch c
     private void Print(CampaignResult result)
     {
         terminal.Line($"{result.Setup.Title}, seed {result.Setup.Seed}: {result.Setup.Modes.Count()} modes and bands, "
-            + $"{result.Runs:N0} runs, {result.SimulatedS / 3600:N0} simulated hours");
+            + $"{result.Runs:N0} runs{(result.ReusedRuns > 0 ? $" ({result.ReusedRuns:N0} reused)" : "")}, "
+            + $"{result.SimulatedS / 3600:N0} simulated hours");
         foreach (var goal in result.Goals)
         {
             terminal.Line("");

@@ -20,7 +20,7 @@ internal static class Campaign
     {
         var reports = new Sample?[setup.Catalogue.Count];
         var pools = Pools(setup, goals, threads, progress, store, cancellation);
-        var requirements = RequirementCheck.Run(setup, goals, threads, cancellation);
+        var requirements = RequirementCheck.Run(setup, goals, threads, cancellation, store: store);
         return new([.. pools.Select(each => Run(each.Pool, reports, each.Progress).With(requirements))], requirements);
     }
 
@@ -28,11 +28,11 @@ internal static class Campaign
     /// Plays a shard's share of the modes and of all pairs into its journal. The default cut sets and protection on demand
     /// depend on every mode's class, and so are left to the merge.
     /// </summary>
-    public static (long Runs, double SimulatedS) RunShard(
+    public static (long Runs, long ReusedRuns, double SimulatedS) RunShard(
         CampaignSetup setup, IReadOnlyList<Goal> goals, int threads, Action<double> progress, Journal journal,
         CancellationToken cancellation)
     {
-        var (reports, runs, simulatedS) = (new Sample?[setup.Catalogue.Count], 0L, 0.0);
+        var (reports, runs, reused, simulatedS) = (new Sample?[setup.Catalogue.Count], 0L, 0L, 0.0);
         foreach (var (pool, ofGoal) in Pools(setup, goals, threads, progress, journal, cancellation))
         {
             if (pool.Setup.GoalApplies && Controls.Run(pool).All(control => control.Failure is null))
@@ -43,10 +43,10 @@ internal static class Campaign
                     AllPairs.Play(pool, stopsUncontrolled, Between(DefaultShare(setup), 1, ofGoal));
             }
 
-            (runs, simulatedS) = (runs + pool.Runs, simulatedS + pool.SimulatedS);
+            (runs, reused, simulatedS) = (runs + pool.Runs, reused + pool.ReusedRuns, simulatedS + pool.SimulatedS);
         }
 
-        return (runs, simulatedS);
+        return (runs, reused, simulatedS);
     }
 
     private static IEnumerable<(RunnerPool Pool, Action<double> Progress)> Pools(
@@ -66,8 +66,7 @@ internal static class Campaign
     /// </summary>
     private static ModeEvidence[][] Measure(
         RunnerPool pool, bool stopsUncontrolled, Sample?[] reports, Action<double> progress) =>
-        pool.Map(
-            Stage.Modes,
+        pool.MapOwned(
             [.. pool.Setup.Modes.GroupBy(mode => mode.Effect).OrderByDescending(alike => alike.Max(mode => mode.Fit))],
             (runner, alike) => runner.Sharing(alike, mode => ModeExperiments.Run(runner, mode, stopsUncontrolled, reports)),
             progress);

@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using SafeBms.Runtime;
-using Crc32 = System.IO.Hashing.Crc32;
 
 namespace SafeBms.Bench;
 
@@ -76,9 +75,9 @@ internal sealed class FaultyProgram(Design design, FirmwareUnderTest underTest, 
         for (RegionId region = 0; (int)region < FirmwareMemory.RegionCount; region++)
         {
             var bytes = memory[region].Bytes;
-            var broken = MemoryMarshal.Read<uint>(bytes) ^ Crc32.HashToUInt32(bytes[sizeof(uint)..]);
+            var broken = MemoryMarshal.Read<uint>(bytes) ^ RegionChecksum.Of(bytes[sizeof(uint)..]);
             padding.Clear(memory, region);
-            MemoryMarshal.Write(bytes, Crc32.HashToUInt32(bytes[sizeof(uint)..]) ^ broken);
+            MemoryMarshal.Write(bytes, RegionChecksum.Of(bytes[sizeof(uint)..]) ^ broken);
         }
     }
 

@@ -41,9 +41,8 @@ internal sealed record AllPairs(long Pairs, int Violating, IReadOnlyList<Violati
             .GroupBy(mode => mode.Effect, (_, alike) => alike.ToArray()).ToList();
         var pairs = effects.SelectMany((one, i) => effects.Skip(i).Select(other => (One: one, Other: other)))
             .Where(pair => chosen?.Invoke(pair.One[0], pair.Other[0]) ?? true).ToList();
-        var specs = pool.Map(
-            chosen is null ? Stage.AllPairs : Stage.SuspectPairs, pairs,
-            (runner, pair) => Try(runner, pair.One[0], pair.Other[0], stopsUncontrolled), progress);
+        var specs = pool.MapOwned(
+            pairs, (runner, pair) => Try(runner, pair.One[0], pair.Other[0], stopsUncontrolled), progress);
         return pairs.Zip(specs, (pair, spec) => (pair.One, pair.Other, spec));
     }
 

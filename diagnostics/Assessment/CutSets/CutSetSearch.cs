@@ -49,7 +49,7 @@ internal sealed class CutSetSearch(RunnerPool pool, IReadOnlyList<AssessedMode> 
         [
             .. WithUncontrolled(),
             .. WithBothWelded(PairVariant.None),
-            .. pool.Map(Stage.CutSets, pairs, (runner, pair) => Try(runner, pair.One, pair.Other), progress)
+            .. pool.Map(pairs, (runner, pair) => Try(runner, pair.One, pair.Other), progress)
                 .OfType<MeasuredCutSet>(),
         ];
     }

@@ -6,6 +6,12 @@ namespace SafeBms.Assessment.CutSets;
 /// </summary>
 internal sealed class SuspectPairs(Hazard hazard, IReadOnlyList<AssessedMode> modes)
 {
+    // Each mode meets at most so many, those of the highest rates. So the runs grow with the modes, and not with their square.
+    private const int MaxPartners = 100;
+
+    private readonly HashSet<string> _sharedPartners = Partners(modes, IsOnSharedPart);
+    private readonly HashSet<string> _intermittentPartners = Partners(modes, mode => mode.Intermittent);
+
     private readonly HashSet<string> _leaveOnlyProtector = [.. modes
         .Where(mode =>
             mode.Evidence.Uncontrolled.Detections.Keys.Any(detected => detected.Reaction == HardwareReaction.Protector))
@@ -15,10 +21,18 @@ internal sealed class SuspectPairs(Hazard hazard, IReadOnlyList<AssessedMode> mo
     private readonly bool _sharedPartsMatter = hazard is Hazard.Overcharge or Hazard.DeepDischarge
         || modes.Any(mode => mode.SafetyRelated && IsOnSharedPart(mode.Mode) && mode.Violates);
 
-    public bool Includes(FailureMode one, FailureMode other) =>
-        (_sharedPartsMatter && IsOnSharedPart(one) && IsOnSharedPart(other))
-        || (other.Intermittent && _leaveOnlyProtector.Contains(one.Effect))
-        || (one.Intermittent && _leaveOnlyProtector.Contains(other.Effect));
+    public bool Includes(FailureMode one, FailureMode other) => Meets(one, other) || Meets(other, one);
+
+    private static HashSet<string> Partners(IEnumerable<AssessedMode> modes, Func<FailureMode, bool> chosen) =>
+    [
+        .. modes.Select(mode => mode.Mode).Where(chosen).GroupBy(mode => mode.Effect)
+            .OrderByDescending(alike => alike.Sum(mode => mode.Fit)).Take(MaxPartners).Select(alike => alike.Key),
+    ];
+
+    private bool Meets(FailureMode mode, FailureMode partner) =>
+        (_sharedPartsMatter && IsOnSharedPart(mode) && IsOnSharedPart(partner) && _sharedPartners.Contains(partner.Effect))
+        || (partner.Intermittent && _leaveOnlyProtector.Contains(mode.Effect)
+            && _intermittentPartners.Contains(partner.Effect));
 
     private static bool IsOnSharedPart(FailureMode mode) => mode is { Intermittent: false, Fault.Kind: var kind }
         && (kind.Site == Site.Wire || kind == MonitorFaults.CommonGain

@@ -27,22 +27,37 @@ internal static class ModeExperiments
     /// <summary>Experiment 4, where the mode's class calls for it.</summary>
     public static Sample AddReport(Runner runner, ModeEvidence evidence, Sample?[] reports) =>
         evidence is { IsMultiPoint: true, Mode: { NotInjected: null } mode }
-            ? evidence.Report = reports[mode.Index]
-                ??= Sample.Of(runner, RunCounts.Report(mode), new(Experiment.Report, mode.Index, SampleIndex: 0))
+            ? evidence.Report = reports[mode.Index] ??= Report(runner, mode)
             : evidence.Report;
+
+    // It stops where none of the first runs was reported. That gives no coverage, so it cannot raise the bound.
+    private static Sample Report(Runner runner, FailureMode mode)
+    {
+        var sample = new Sample();
+        while (sample.Runs < (sample.Reported == 0 ? RunCounts.For95 : RunCounts.Report(mode)))
+            sample.Play(runner, new(Experiment.Report, mode.Index, sample.Runs));
+        return sample;
+    }
 
     private static void AloneAndGuarded(Runner runner, ModeEvidence evidence)
     {
         var mode = evidence.Mode;
         var wanted = RunCounts.Guarded(mode, runner.Setup.Goal.Asil);
         var (index, maxSamples) = (0, RunCounts.MaxAlone(mode, runner.Setup.Goal.Asil));
+        var conditions = new ViolatingConditions(runner.Setup);
         for (; index < RunCounts.Alone || (NeedsMore() && index < maxSamples); index++)
         {
+            // What a miscomputing core does depends on the site that fails, and hardly on the conditions.
             var alone = new RunSpec(Experiment.Alone, mode.Index, index);
+            if (index >= wanted && !mode.IsMiscomputing && !conditions.Include(alone))
+                continue;
+
             var violates = (index < RunCounts.Alone ? evidence.Alone.Play(runner, alone) : runner.Play(alone)).IsUnsafe;
+            if (violates)
+                conditions.Add(alone);
             var guarded = alone with { Experiment = Experiment.Guarded };
             var getsThrough = violates && evidence.Guarded.Play(runner, guarded).IsUnsafe;
-            if (index != RunSpec.Corners || mode.Index % RunCounts.TrueScaleEvery != 0 || !runner.Setup.Scenario.IsAccelerated)
+            if (index != RunSpec.Corners || !RunCounts.IsRunAtTrueScale(mode) || !runner.Setup.Scenario.IsAccelerated)
                 continue;
 
             RepeatAtTrueScale(runner, evidence, evidence.Alone, alone, violates);
@@ -57,7 +72,9 @@ internal static class ModeExperiments
         if (evidence.Violates && mode.Band is not null && !mode.IsMiscomputing)
             WorstMagnitudeSearch.Run(runner, mode, evidence.Searched);
 
-        bool NeedsMore() => evidence.Violates && evidence.SampledRuns < wanted;
+        // Once a run has got through, the whole rate is residual. The rest of the sample only shows how often.
+        bool NeedsMore() =>
+            evidence.Violates && evidence.SampledRuns < wanted && (evidence.Violations == 0 || index < RunCounts.For99);
     }
 
     private static void RepeatAtTrueScale(Runner runner, ModeEvidence evidence, Sample sample, RunSpec spec, bool wasUnsafe)

@@ -30,17 +30,20 @@ internal sealed record OnDemand(int Runs, IReadOnlyList<(FailureMode Mode, RunSp
         var rng = new Rng((ulong)pool.Setup.Seed).For(nameof(OnDemand));
         var sample = new List<(FailureMode Mode, RunSpec? Spec)>();
         var (index, passedFit) = (0, 0.0);
+
+        // Each effect numbers its own samples, so that another rate leaves most of the runs as they were.
+        var drawn = new Dictionary<string, int>();
         for (var slice = 0; slice < RunCounts.OnDemand; slice++)
         {
             var at = wholeFit * (slice + rng.Fraction()) / RunCounts.OnDemand;
             while (index < modes.Count - 1 && passedFit + modes[index].Fit <= at)
                 passedFit += modes[index++].Fit;
             var mode = modes[index];
-            sample.Add((mode, mode.Fault is null ? null : new(Experiment.Demand, mode.Index, FirstSampleIndex + slice)));
+            var number = drawn[mode.Effect] = drawn.GetValueOrDefault(mode.Effect, FirstSampleIndex) + 1;
+            sample.Add((mode, mode.Fault is null ? null : new(Experiment.Demand, mode.Index, number)));
         }
 
-        var fails = pool.Map(
-            Stage.OnDemand, sample, (runner, run) => run.Spec is not { } spec || runner.Play(spec).IsUnsafe, progress);
+        var fails = pool.Map(sample, (runner, run) => run.Spec is not { } spec || runner.Play(spec).IsUnsafe, progress);
         var failures = sample.Where((_, i) => fails[i])
             .GroupBy(run => run.Mode, (mode, runs) => (mode, runs.First().Spec, runs.Count()));
         return new(sample.Count, [.. failures.OrderByDescending(failure => failure.Item3)])

@@ -15,8 +15,8 @@ internal static class RunCounts
     public const int PerArgument = For99;
     public const int OnDemand = For999;
 
-    /// <summary>One mode in this many is also run at true scale.</summary>
-    public const int TrueScaleEvery = 3;
+    /// <summary>One effect in three is.</summary>
+    public static bool IsRunAtTrueScale(FailureMode mode) => new Rng(0).For(mode.Effect).Below(3) == 0;
 
     /// <summary>More where the 1 % that 299 runs leave open would cost over 3 % of the target for PMHF.</summary>
     public static int Guarded(FailureMode mode, Asil asil) => mode.Fit > (asil == Asil.D ? 30 : 300) ? For999 : For99;

@@ -17,18 +17,9 @@ internal sealed record ViolationScenario(string FileName, string Text)
     /// </summary>
     public static ViolationScenario? Of(Runner runner, RunSpec spec)
     {
-        var (setup, plan) = (runner.Setup, RunPlan.Of(runner.Setup, spec));
-        var bench = runner.Prepare(plan);
-        new RunController(setup, bench, plan).Decide(spec);
-
-        // Each seed also meets the cycle at another phase.
-        var draft = Enumerable.Range(1, Seeds).Select(seed => Draft.Of(setup, plan, seed, bench.Seconds))
-            .Select(each => each.EndedAtViolation(runner.Cancellation)).FirstOrDefault(each => each is not null);
-        if (draft is null)
+        var setup = runner.Setup;
+        if (runner.Store.Reuse(() => RunKey.Of(setup, spec, nameof(ViolationScenario)), () => Shrunk(runner, spec)) is not { } text)
             return null;
-        while (draft.Simpler().Select(each => each.EndedAtViolation(runner.Cancellation)).OfType<Draft>().FirstOrDefault()
-               is { } next)
-            draft = next;
 
         var id = RunId.Of(setup, spec);
         var name = $"violation-{setup.Goal.Id}-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(id)))[..6]}.yaml";
@@ -36,7 +27,22 @@ internal sealed record ViolationScenario(string FileName, string Text)
 
         // A JSON string is a YAML string too.
         var design = JsonSerializer.Serialize(setup.Design.Files.Folder is { } at ? Path.GetFullPath(at) : setup.Design.Name);
-        return new(name, $"# {setup.Goal.Id} is violated: {purpose}.\ndesign: {design}\n{draft.Text}");
+        return new(name, $"# {setup.Goal.Id} is violated: {purpose}.\ndesign: {design}\n{text}");
+    }
+
+    private static string? Shrunk(Runner runner, RunSpec spec)
+    {
+        var (setup, plan) = (runner.Setup, RunPlan.Of(runner.Setup, spec));
+        var bench = runner.Prepare(plan);
+        new RunController(setup, bench, plan).Decide(spec);
+
+        // Each seed also meets the cycle at another phase.
+        Draft? FirstViolating(IEnumerable<Draft> drafts) =>
+            drafts.Select(each => each.EndedAtViolation(runner.Cancellation)).FirstOrDefault(each => each is not null);
+        var draft = FirstViolating(Enumerable.Range(1, Seeds).Select(seed => Draft.Of(setup, plan, seed, bench.Seconds)));
+        while (draft is not null && FirstViolating(draft.Simpler()) is { } next)
+            draft = next;
+        return draft?.Text;
     }
 
     private sealed record Draft(

@@ -46,8 +46,10 @@ internal static class RequirementCheck
     /// <param name="threads">Changes the time, and nothing else.</param>
     /// <param name="cancellation">Ends it within one cycle.</param>
     /// <param name="failFast">Leaves the rest unchecked once one has failed.</param>
+    /// <param name="store">Changes the time, and nothing else.</param>
     public static IReadOnlyList<CheckedRequirement> Run(
-        CampaignSetup setup, IEnumerable<Goal> goals, int threads, CancellationToken cancellation, bool failFast = false)
+        CampaignSetup setup, IEnumerable<Goal> goals, int threads, CancellationToken cancellation, bool failFast = false,
+        IRunStore? store = null)
     {
         var hazards = goals.Where(goal => setup.For(goal).GoalApplies).Select(goal => goal.Hazard).ToList();
         var chosen = setup.Requirements.Where(requirement => requirement.Hazards.Intersect(hazards).Any()).ToList();
@@ -68,7 +70,10 @@ internal static class RequirementCheck
             if (failFast && results.Values.Any(each => each.Holds == false))
                 break;
             var runs = RunsOf(setup, requirement);
-            results[requirement] = Checked(setup, requirement, runs, pool.Map(runs, (_, run) => Play(requirement, run)));
+            var failures = pool.Map(
+                [.. runs.Index()],
+                (_, run) => store.Reuse(() => RunKey.Of(setup, requirement, run.Index), () => Play(requirement, run.Item)));
+            results[requirement] = Checked(setup, requirement, runs, failures);
         }
 
         return [.. chosen.Select(each => results.GetValueOrDefault(each) ?? new(each, 0, 0) { Note = "another failed first" })];

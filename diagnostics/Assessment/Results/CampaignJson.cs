@@ -27,7 +27,7 @@ internal static class CampaignJson
         json["without"] = Texts(MechanismNames.Of(setup.Without));
         json["runs"] = result.Runs;
         json["simulated_s"] = result.SimulatedS;
-        json["timing"] = new JsonObject { ["wall_s"] = Math.Round(wallS, 3) };
+        json["timing"] = new JsonObject { ["wall_s"] = Math.Round(wallS, 3), ["reused_runs"] = result.ReusedRuns };
         var repeated = Each(result, goal => goal.TrueScale);
         json["true_scale"] = new JsonObject
         {

@@ -16,6 +16,8 @@ internal sealed record CampaignResult(IReadOnlyList<GoalResult> Goals, IReadOnly
 
     public long Runs => Goals.Sum(goal => goal.Runs);
 
+    public long ReusedRuns => Goals.Sum(goal => goal.ReusedRuns);
+
     public double SimulatedS => Goals.Sum(goal => goal.SimulatedS);
 
     public bool Met => Goals.All(goal => goal.Met);

@@ -16,6 +16,8 @@ internal sealed class GoalResult(
 
     public long Runs { get; } = pool.Runs;
 
+    public long ReusedRuns { get; } = pool.ReusedRuns;
+
     public double SimulatedS { get; } = pool.SimulatedS;
 
     public IReadOnlyList<Control> Controls => controls;

@@ -7,6 +7,7 @@ internal sealed record CampaignSetup
 
     private readonly Lazy<IReadOnlyList<UnmodelledPart>> _unmodelled;
     private readonly Lazy<IReadOnlyList<Requirement>> _requirements;
+    private readonly Lazy<string> _basis;
 
     /// <summary>For the design's first goal.</summary>
     public CampaignSetup(Design design, int seed, Mechanism without)
@@ -15,6 +16,7 @@ internal sealed record CampaignSetup
         (Catalogue, Case) = (FaultModelReader.Read(design), SafetyCaseReader.Read(design));
         _unmodelled = new(() => UnmodelledPart.In(design, Present, [.. Modes]));
         _requirements = new(() => Requirement.Of(design, Case));
+        _basis = new(() => RunKey.BasisOf(this));
         Assumptions.Validate(design, Case.Claims);
         Goal = design.Goals.All[0];
         Scenario = HazardScenario.Of(design, Goal.Hazard);
@@ -34,6 +36,9 @@ internal sealed record CampaignSetup
     public IReadOnlyList<UnmodelledPart> Unmodelled => _unmodelled.Value;
 
     public IReadOnlyList<Requirement> Requirements => _requirements.Value;
+
+    /// <inheritdoc cref="RunKey.BasisOf"/>
+    public string Basis => _basis.Value;
 
     /// <summary>Whether every pair of modes is run too.</summary>
     public bool ChecksAllPairs { get; init; }

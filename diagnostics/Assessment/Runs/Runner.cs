@@ -4,7 +4,7 @@ namespace SafeBms.Assessment.Runs;
 /// Plays runs on one thread. For each set of mechanisms it closes a pack once, and forks every run from there. A run depends on
 /// its specification alone, never on the runs before it.
 /// </summary>
-internal sealed class Runner(CampaignSetup setup, CancellationToken cancellation)
+internal sealed class Runner(CampaignSetup setup, CancellationToken cancellation, IRunStore? store = null)
 {
     /// <summary>How long before the board's start a run begins that has it off.</summary>
     public const double OffForS = 0.2;
@@ -14,13 +14,18 @@ internal sealed class Runner(CampaignSetup setup, CancellationToken cancellation
     private readonly Dictionary<(Mechanism, bool, bool, bool), (PackBench Bench, Snapshot Closed)> _benches = [];
     private readonly SortedSet<string> _crashes = new(StringComparer.Ordinal);
     private Dictionary<RunSpec, Outcome>? _shared;
-    private Dictionary<RunSpec, RunRecord>? _stored;
+    private long _playedRuns;
 
     public CampaignSetup Setup => setup;
 
     public CancellationToken Cancellation => cancellation;
 
+    public IRunStore? Store => store;
+
     public long Runs { get; private set; }
+
+    /// <summary>Those of <see cref="Runs"/> that came from the store.</summary>
+    public long ReusedRuns => Runs - _playedRuns;
 
     public long SimulatedMicros { get; private set; }
 
@@ -36,18 +41,6 @@ internal sealed class Runner(CampaignSetup setup, CancellationToken cancellation
         return results;
     }
 
-    /// <summary>Does one unit's work with the runs that the store has of it, and has the store keep any that it lacked.</summary>
-    public T Stored<T>(IRunStore store, Unit unit, Func<T> work)
-    {
-        var runs = _stored = store.Find(unit) is { } packed ? RunRecord.Unpack(packed) : [];
-        var known = runs.Count;
-        var result = work();
-        _stored = null;
-        if (runs.Count > known)
-            store.Keep(unit, () => RunRecord.Pack(runs));
-        return result;
-    }
-
     public Outcome Play(RunSpec spec)
     {
         if (_shared is null)
@@ -59,9 +52,7 @@ internal sealed class Runner(CampaignSetup setup, CancellationToken cancellation
     private Outcome Run(RunSpec spec)
     {
         cancellation.ThrowIfCancellationRequested();
-        var run = _stored is null ? Simulate(spec)
-            : _stored.TryGetValue(spec, out var stored) ? stored
-            : _stored[spec] = Simulate(spec);
+        var run = store.Reuse(() => RunKey.Of(setup, spec), () => Simulate(spec), RunRecord.Write, RunRecord.Read);
         Runs++;
         SimulatedMicros += run.Micros;
         if (run.Bug.Length > 0)
@@ -71,6 +62,7 @@ internal sealed class Runner(CampaignSetup setup, CancellationToken cancellation
 
     private RunRecord Simulate(RunSpec spec)
     {
+        _playedRuns++;
         var plan = RunPlan.Of(setup, spec);
         var bench = Prepare(plan);
         var outcome = new RunController(setup, bench, plan).Decide(spec);

@@ -14,19 +14,15 @@ internal sealed class RunnerPool(CampaignSetup setup, int threads, CancellationT
 
     public long Runs => _idle.Sum(runner => runner.Runs);
 
+    public long ReusedRuns => _idle.Sum(runner => runner.ReusedRuns);
+
     public double SimulatedS => Micros.ToSeconds(_idle.Sum(runner => runner.SimulatedMicros));
 
     public IEnumerable<string> Crashes => _idle.SelectMany(runner => runner.Crashes).Distinct().Order(StringComparer.Ordinal);
 
-    /// <summary>The same, with runs that are stored. An item that belongs to another shard gives the default.</summary>
-    public TResult[] Map<T, TResult>(
-        Stage stage, IReadOnlyList<T> items, Func<Runner, T, TResult> work, Action<double> progress) =>
-        store is null ? Map(items, work, progress) : Map(
-            [.. items.Index()],
-            (runner, each) => store.Owns(each.Index)
-                ? runner.Stored(store, new(setup.Goal.Hazard, stage, each.Index), () => work(runner, each.Item))
-                : default!,
-            progress);
+    /// <summary>The same, for work that shards share. An item that belongs to another shard gives the default.</summary>
+    public TResult[] MapOwned<T, TResult>(IReadOnlyList<T> items, Func<Runner, T, TResult> work, Action<double> progress) => Map(
+        [.. items.Index()], (runner, each) => store?.Owns(each.Index) ?? true ? work(runner, each.Item) : default!, progress);
 
     /// <summary><paramref name="progress"/> is given the share that is done, from any thread.</summary>
     public TResult[] Map<T, TResult>(IReadOnlyList<T> items, Func<Runner, T, TResult> work, Action<double>? progress = null)
@@ -38,7 +34,7 @@ internal sealed class RunnerPool(CampaignSetup setup, int threads, CancellationT
             Parallel.ForEach(
                 Partitioner.Create(Enumerable.Range(0, items.Count), EnumerablePartitionerOptions.NoBuffering),
                 new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellation },
-                () => _idle.TryTake(out var runner) ? runner : new(setup, cancellation),
+                () => _idle.TryTake(out var runner) ? runner : new(setup, cancellation, store),
                 (index, _, runner) =>
                 {
                     results[index] = work(runner, items[index]);

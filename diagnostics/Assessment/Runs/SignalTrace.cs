@@ -11,13 +11,36 @@ internal sealed record SignalTrace(PlottedSignal Plotted, IReadOnlyList<(double 
     public static SignalTrace[] Of(Runner runner, RunSpec spec)
     {
         var plan = RunPlan.Of(runner.Setup, spec);
-        var (bench, signals) = (runner.Prepare(plan), new[] { runner.Setup.Scenario.SignalFor(plan.Use), PlottedSignal.Current });
+        PlottedSignal[] signals = [runner.Setup.Scenario.SignalFor(plan.Use), PlottedSignal.Current];
+        return runner.Store.Reuse(
+            () => RunKey.Of(runner.Setup, spec, nameof(SignalTrace)), () => Play(runner, spec, plan, signals), Write,
+            reader => [.. signals.Select(plotted => Read(reader, plotted))]);
+    }
+
+    private static SignalTrace[] Play(Runner runner, RunSpec spec, RunPlan plan, PlottedSignal[] signals)
+    {
+        var bench = runner.Prepare(plan);
         var observer = new Observer(bench, signals);
         bench.Simulation.Observer = observer;
         new RunController(runner.Setup, bench, plan).Decide(spec);
-        return [.. signals.Zip(
-            observer.Signals, (plotted, signal) => new SignalTrace(plotted, Thinned(signal.Points)))];
+        return [.. signals.Zip(observer.Signals, (plotted, signal) => new SignalTrace(plotted, Thinned(signal.Points)))];
     }
+
+    private static void Write(BinaryWriter writer, SignalTrace[] traces)
+    {
+        foreach (var trace in traces)
+        {
+            writer.Write(trace.Points.Count);
+            foreach (var (atS, value) in trace.Points)
+            {
+                writer.Write(atS);
+                writer.Write(value);
+            }
+        }
+    }
+
+    private static SignalTrace Read(BinaryReader reader, PlottedSignal plotted) =>
+        new(plotted, [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => (reader.ReadDouble(), reader.ReadDouble()))]);
 
     /// <summary>Of each stretch its ends, and its extremes where it has others, so that a step stays a step.</summary>
     private static List<(double, double)> Thinned(IReadOnlyList<(double AtS, double Value)> points) =>

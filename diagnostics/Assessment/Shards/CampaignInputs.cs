@@ -1,10 +1,8 @@
-using System.Security.Cryptography;
-using System.Text;
 using System.Text.Json.Nodes;
 
 namespace SafeBms.Assessment.Shards;
 
-/// <summary>All that decides a campaign's runs. Stored runs are only ever used for equal inputs.</summary>
+/// <summary>All that decides a campaign. Only shards with equal inputs are merged.</summary>
 /// <param name="Design">Its name.</param>
 /// <param name="DesignHash">Of its files' content.</param>
 /// <param name="ToolHash">Of the firmware, the bench and the campaign's own code.</param>
@@ -15,10 +13,9 @@ namespace SafeBms.Assessment.Shards;
 internal sealed record CampaignInputs(
     string Design, string DesignHash, string ToolHash, int Seed, Mechanism Without, string Goals, bool AllPairs)
 {
-    public static string OwnToolHash { get; } = FirmwareHash.Of(typeof(CampaignInputs).Assembly);
+    public const string AnotherBuild = "another build of the firmware or of safebms";
 
-    /// <summary>Short enough for a file's name.</summary>
-    public string Hash => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Json().ToJsonString())))[..10];
+    public static string OwnToolHash { get; } = FirmwareHash.Of(typeof(CampaignInputs).Assembly);
 
     public static CampaignInputs Of(CampaignSetup setup, IEnumerable<Goal> goals) => new(
         setup.Design.Name, setup.Design.Files.Hash, OwnToolHash, setup.Seed, setup.Without,
@@ -47,7 +44,7 @@ internal sealed record CampaignInputs(
     public string? DifferenceFrom(CampaignInputs other) =>
         (Design, DesignHash) != (other.Design, other.DesignHash)
             ? $"another design ({Design} with hash {DesignHash}, not {other.Design} with {other.DesignHash})"
-        : ToolHash != other.ToolHash ? "another build of the firmware or of safebms"
+        : ToolHash != other.ToolHash ? AnotherBuild
         : Seed != other.Seed ? $"another seed ({Seed}, not {other.Seed})"
         : Without != other.Without ? "another --without"
         : Goals != other.Goals ? $"other goals ({Goals}, not {other.Goals})"

@@ -22,7 +22,9 @@ internal sealed record ShardHeader(string Path, CampaignInputs Inputs, Shard Sha
         var foreign = Rejection("is not a shard made by 'safebms assess --shard', or is damaged");
         if (file.Header is not { } header)
             throw foreign;
-        if ((int)header["version"]! != RunFile.Version)
+        if ((int)header["version"]! < RunFile.Version)
+            throw Rejection($"is from {CampaignInputs.AnotherBuild}; restore that, or run the shards again");
+        if ((int)header["version"]! > RunFile.Version)
             throw Rejection($"is of version {header["version"]}, and this safebms reads version {RunFile.Version}");
         if (!file.IsFinished)
             throw Rejection("is cut short or damaged; copy it again, or run that shard again");

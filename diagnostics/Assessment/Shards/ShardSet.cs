@@ -6,6 +6,7 @@ internal sealed class ShardSet : IRunStore, IDisposable
     private const int MaxNamed = 12;
 
     private readonly List<(ShardHeader Header, RunFile File)> _shards = [];
+    private readonly Dictionary<RunKey, RunFile> _holders = [];
 
     private ShardHeader First => _shards[0].Header;
 
@@ -45,9 +46,9 @@ internal sealed class ShardSet : IRunStore, IDisposable
 
     public bool Owns(int item) => true;
 
-    public byte[]? Find(Unit unit) => _shards[unit.Item % _shards.Count].File.Find(unit);
+    public byte[]? Find(RunKey key) => _holders.GetValueOrDefault(key)?.Find(key);
 
-    public void Keep(Unit unit, Func<byte[]> runs)
+    public void Keep(RunKey key, byte[] content)
     {
         // What a merge plays itself is soon played again.
     }
@@ -76,6 +77,8 @@ internal sealed class ShardSet : IRunStore, IDisposable
         try
         {
             _shards.Add((ShardHeader.Of(path, file), file));
+            foreach (var key in file.Keys)
+                _holders[key] = file;
         }
         catch
         {

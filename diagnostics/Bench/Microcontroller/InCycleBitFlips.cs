@@ -28,14 +28,14 @@ internal sealed class InCycleBitFlips(Processor processor, ActiveFaults faults, 
 
     public uint Checksum(ReadOnlySpan<byte> content)
     {
-        var (crc, flip) = (System.IO.Hashing.Crc32.HashToUInt32(content), pending.Value);
+        var (crc, flip) = (RegionChecksum.Of(content), pending.Value);
         if (flip.ChecksumsLeft == 0 || !content.Overlaps(processor.Memory![flip.Region].Bytes)
             || --pending.Value.ChecksumsLeft > 0)
             return crc;
 
         pending.Value = default;
         processor.FlipBit(flip.Region, flip.Bit);
-        return flip.Moment == Moment.AfterCheck ? crc : System.IO.Hashing.Crc32.HashToUInt32(content);
+        return flip.Moment == Moment.AfterCheck ? crc : RegionChecksum.Of(content);
     }
 
     internal record struct Pending(long Bit, int ChecksumsLeft, RegionId Region, Moment Moment);

@@ -40,7 +40,11 @@ internal sealed class IsoSpiPorts(int count, long wakeTime, ActiveFaults faults,
     }
 
     /// <summary>So many ICs have received a valid command.</summary>
-    public void KeepAwake(int reached, long now) => _sleepsAt.Span[..reached].Fill(now + SleepAfter);
+    public void KeepAwake(int reached, long now)
+    {
+        foreach (ref var sleepsAt in _sleepsAt.Span[..reached])
+            sleepsAt = now + SleepAfter;
+    }
 
     /// <summary>Returns how many ICs receive this transfer. It also wakes the first of those that do not.</summary>
     public int Wake(long start, long end)

@@ -7,7 +7,7 @@ internal sealed class DcLink(LinkModel model, RelayProfile precharge, Cells cell
     private const double ChargerHeadroomV = 100;
     private const double SettledV = 1e-6, PoleTestOhm = 2e6;
 
-    private readonly Slot<State> _state = state.Take<State>();
+    private readonly Slot<State> _state = state.Take(new State { ApartS = model.BleedsFromS(model.BleedBranches - 1) });
 
     public double Volts => MainsClosed ? cells.PackV : _state.Value.Volts;
 
@@ -71,18 +71,22 @@ internal sealed class DcLink(LinkModel model, RelayProfile precharge, Cells cell
         // With permit lines the vehicle precharges its link by itself.
         if (Joined && !wasJoined && !precharge.ArePermitLines)
             s.MaxInrush = Math.Max(s.MaxInrush, Math.Abs(1 - s.Volts / cells.PackV));
-        s.BleedsInS = MainsClosed ? model.BleedDelayS : s.BleedsInS;
+        s.ApartS = MainsClosed ? 0 : s.ApartS;
         s.Connected = MainsClosed || (s.Connected && Precharging);
     }
 
     public void Advance(double seconds)
     {
-        ref var bleedsInS = ref _state.Value.BleedsInS;
-        var waitS = MainsClosed ? 0 : Math.Min(bleedsInS, seconds);
-        bleedsInS -= waitS;
-        if (waitS > 0)
-            Advance(waitS, switchedIn: Precharging ? 0 : model.BleedBranches - 1);
-        Advance(seconds - waitS, switchedIn: Precharging ? 0 : model.BleedBranches);
+        ref var apartS = ref _state.Value.ApartS;
+        for (var branch = 0; branch < model.BleedBranches && !MainsClosed; branch++)
+        {
+            var waitS = Math.Clamp(model.BleedsFromS(branch) - apartS, 0, seconds);
+            if (waitS > 0)
+                Advance(waitS, switchedIn: Precharging ? 0 : branch);
+            (apartS, seconds) = (apartS + waitS, seconds - waitS);
+        }
+
+        Advance(seconds, switchedIn: Precharging ? 0 : model.BleedBranches);
     }
 
     private void Advance(double seconds, int switchedIn)
@@ -168,7 +172,10 @@ internal sealed class DcLink(LinkModel model, RelayProfile precharge, Cells cell
 
     private struct State
     {
-        public double Volts, PrechargeJ, MaxPrechargeJ, MaxInrush, BleedsInS;
+        public double Volts, PrechargeJ, MaxPrechargeJ, MaxInrush;
+
+        /// <summary>Since the main contacts parted. It stops once every bleed branch is switched in.</summary>
+        public double ApartS;
         public Relays Contacts;
         public NortonSource Others;
         public bool Connected, PoleTest;

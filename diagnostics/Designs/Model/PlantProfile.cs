@@ -44,19 +44,21 @@ internal sealed record ProtectorModel(double TripV, double ToleranceV, double De
 
 /// <param name="CapacitanceF">The link's.</param>
 /// <param name="BleedOhm">Its load while the pack is disconnected.</param>
-/// <param name="BleedDelayS">From the main contacts' parting until the last branch of that load is switched in.</param>
+/// <param name="BleedDelayS">From the main contacts' parting until that load's first branch is switched in, and again to the next.</param>
 /// <param name="BleedBranches">The resistors in parallel that make up that load, each with its own switch.</param>
 internal sealed record LinkModel(double CapacitanceF, double BleedOhm, double BleedDelayS = 0, int BleedBranches = 1)
 {
     /// <summary>Of a Sunny Island, by SMA's "CAN protocol" 1.0.</summary>
     public const double SmaCapacitanceF = 0.048;
 
-    /// <summary>From the main contacts' parting until the link has fallen to this share of its voltage.</summary>
+    /// <summary>From the main contacts' parting until this branch is switched in.</summary>
+    public double BleedsFromS(int branch) => (branch + 1) * BleedDelayS;
+
+    /// <summary>From that parting until the link has fallen to this share of its voltage.</summary>
     public double FallS(double toShare)
     {
-        var withAllS = Math.Max(-Math.Log(toShare), 0) * BleedOhm * CapacitanceF;
-        var early = (BleedBranches - 1.0) / BleedBranches;
-        return withAllS < early * BleedDelayS ? withAllS / early : withAllS + (1 - early) * BleedDelayS;
+        var byOneS = Math.Max(-Math.Log(toShare), 0) * BleedBranches * BleedOhm * CapacitanceF;
+        return BleedDelayS + Math.Min(byOneS, BleedDelayS) + Math.Max(byOneS - BleedDelayS, 0) / BleedBranches;
     }
 
     public LinkModel WithMinCapacitance(double capacitanceF) => this with { CapacitanceF = Math.Max(CapacitanceF, capacitanceF) };

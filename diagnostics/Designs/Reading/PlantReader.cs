@@ -19,7 +19,7 @@ internal sealed record PlantYaml(
     [Key(1, 1000, "How long a relay takes to close.")] double ContactorCloseMs,
     [Key(1, 5000, "How long a relay takes to open.")] double ContactorReleaseMs,
     [Key(0.1, 10_000, "The maximum of a charger or a braking inverter. The safety case holds up to it.")] double ChargerMaxA,
-    [Key(0, 5000, "From the pack's disconnection until the last bleed branch is switched in.")] double LinkBleedDelayMs = 0,
+    [Key(0, 5000, "From a disconnection to the first bleed branch, and again to the second.")] double LinkBleedDelayMs = 0,
     [Key(1, 2, "How many resistors, each with its own switch, make up that load in parallel.")] int LinkBleedBranches = 1,
     [Key(1, 100, "The shortest pulse of current that the equipment can make. The safety case holds down to it.")]
     double MinPulseMs = 1000 * PlantProfile.UsualMinPulseS,

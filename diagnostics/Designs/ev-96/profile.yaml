@@ -138,6 +138,6 @@ plant:
   link_uf: 1000
   link_bleed_ohm: 500    # switched in while the pack is disconnected
   link_bleed_branches: 2   # two resistors in parallel, each with its own switch. Either alone discharges the link in time
-  link_bleed_delay_ms: 300   # of the second. With both at once, a contact that parts for a cycle would close onto a fallen link
+  link_bleed_delay_ms: 200   # before each in turn, or a contact that parts for one cycle would close again onto a fallen link
   contactor_close_ms: 25
   contactor_release_ms: 12

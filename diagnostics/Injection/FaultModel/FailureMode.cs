@@ -53,9 +53,7 @@ internal sealed record FailureMode(
     /// <summary>All that the bench sees of it. Modes with the same effect have the same runs.</summary>
     public string Effect => Fault is null
         ? ToString()
-        : FormattableString.Invariant(
-            $"{Fault.Kind.Name} {Fault.Location} {Fault.Choice} {Fault.Magnitude} {Band?.From} {Band?.To}")
-            + (Intermittent ? " intermittent" : "");
+        : FormattableString.Invariant($"{Fault.Effect} {Band?.From} {Band?.To}{(Intermittent ? " intermittent" : "")}");
 
     public override string ToString() => $"{Part.Name}: {Name}";
 }

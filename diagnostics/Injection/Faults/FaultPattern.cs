@@ -8,6 +8,9 @@ internal sealed record FaultPattern(FaultKind Kind, int? Location = null, int? C
     // No pack has more of any part.
     private const int MaxLocation = 10_000;
 
+    /// <summary>Equal for equal patterns, and for no others.</summary>
+    public string Effect => FormattableString.Invariant($"{Kind.Name} {Location} {Choice} {Magnitude}");
+
     /// <summary>Null after an unknown name.</summary>
     /// <param name="yaml">The fault's name stands beside its parameters.</param>
     /// <param name="profile">Sets how many cells, ICs and sensors there are.</param>

@@ -87,7 +87,7 @@ internal sealed class RequirementTests
     [Category("Long")]
     public void A_link_that_falls_too_fast_for_a_parted_contact_fails_the_relay_read_back()
     {
-        using var design = new DesignFolder().Edit("profile.yaml", "link_bleed_delay_ms: 300", "link_bleed_delay_ms: 0");
+        using var design = new DesignFolder().Edit("profile.yaml", "link_bleed_delay_ms: 200", "link_bleed_delay_ms: 0");
 
         var run = CliRun.Of("assess", design.Path, "--goal", "SG3", "--requirements-only", "--json");
 

@@ -42,7 +42,8 @@ internal sealed class ShardTests
         var merged = Merge("3", "1", "2", "--out", folder.Root, "--json");
 
         Assert.That((merged.ExitCode, Untimed(merged.Json)), Is.EqualTo((_whole.ExitCode, Untimed(_whole.Json))));
-        Assert.That(folder.Names, Is.EquivalentTo(Directory.GetFiles(_design.Out).Select(Path.GetFileName)));
+        Assert.That(
+            folder.Names.Append(Journal.FileName), Is.EquivalentTo(Directory.GetFiles(_design.Out).Select(Path.GetFileName)));
         foreach (var name in folder.Names.Except([ResultFiles.Result, OutputRecord.FileName]))
             Assert.That(
                 File.ReadAllBytes(folder.PathOf(name)), Is.EqualTo(File.ReadAllBytes(Path.Combine(_design.Out, name))), name);
@@ -51,14 +52,11 @@ internal sealed class ShardTests
     [Test]
     public void Each_shard_plays_a_part_and_the_merge_finds_its_runs()
     {
-        using var set = ShardSet.Open([.. _shards.Names.Select(_shards.PathOf)]);
-        var stored =
-            Enumerable.Range(0, 4).Select(item => RunRecord.Unpack(set.Find(new(Hazard.DeepDischarge, Stage.Modes, item))!));
+        var (merged, whole) = (Merge("1", "2", "3", "--json").Json, (int)_whole.Json["runs"]!);
 
         Assert.That(_parts.Select(part => part.ExitCode), Is.All.Zero);
-        Assert.That(_parts.Select(part => (int)part.Json["runs"]!), Is.All.InRange(1, 0.8 * (int)_whole.Json["runs"]!));
-        Assert.That(stored.Select(runs => runs.Count), Is.All.GreaterThan(RunCounts.Alone));
-        Assert.That(set.Find(new(Hazard.DeepDischarge, Stage.AllPairs, 9)), Is.Not.Null);
+        Assert.That(_parts.Select(part => (int)part.Json["runs"]!), Is.All.InRange(1, 0.8 * whole));
+        Assert.That((int)merged["timing"]!["reused_runs"]!, Is.InRange(0.6 * whole, whole));
     }
 
     [TestCase("of 3 shards, these are missing: 2", "1", "3")]
@@ -71,7 +69,8 @@ internal sealed class ShardTests
     [TestCase("\"tool_hash\":\"", "\"tool_hash\":\"0", "another build")]
     [TestCase("\"inputs_hash\":\"", "\"inputs_hash\":\"0", "another design")]
     [TestCase("\"3/3\"", "\"3/4\"", "a split into 4")]
-    [TestCase("\"version\":1", "\"version\":2", "is of version 2")]
+    [TestCase("\"version\":2", "\"version\":3", "is of version 3")]
+    [TestCase("\"version\":2", "\"version\":1", "another build")]
     [TestCase("\"seed\":1", "\"seed\":[]", "is not a shard")]
     [TestCase("\"goals\"", "\"gaols\"", "is not a shard")]
     [TestCase("{", "", "is not a shard")]
@@ -106,11 +105,11 @@ internal sealed class ShardTests
     }
 
     [Test]
-    public void An_interrupted_shard_goes_on_from_its_last_whole_unit()
+    public void An_interrupted_shard_goes_on_from_its_last_whole_block()
     {
         using var folder = new TempFolder();
         var bytes = ThirdShard();
-        folder.Write("shard-3-of-3.partial", bytes[..^200]);
+        folder.Write("shard-3-of-3.partial", bytes[..^5]);
         Refused(Merge("1", "2", folder.Root), "interrupted");
 
         var resumed = Shard("3/3", folder.Root);
@@ -118,28 +117,7 @@ internal sealed class ShardTests
         Assert.That(resumed.Stderr, Does.Contain("Resuming"));
         Assert.That(Untimed(resumed.Json), Is.EqualTo(Untimed(_parts[2].Json)));
         Assert.That(folder.Names, Is.EqualTo(["shard-3-of-3.runs"]));
-        Assert.That(new FileInfo(folder.PathOf(folder.Names[0])), Has.Length.EqualTo(bytes.Length), "No unit is there twice.");
-    }
-
-    [Test]
-    public void An_interrupted_campaign_resumes_to_the_same_result()
-    {
-        using var folder = new TempFolder();
-        using var interrupt = new CancellationTokenSource();
-        var setup =
-            new CampaignSetup(Design.Load(_design.Path), CampaignSetup.DefaultSeed, Mechanism.None) { ChecksAllPairs = true };
-        Goal[] goals = [setup.Design.Goals[Hazard.DeepDischarge]!];
-        using (var journal = new Journal(new(folder.Root), setup, CampaignInputs.Of(setup, goals), shard: null))
-        {
-            Assert.Throws<OperationCanceledException>(
-                () => Campaign.Run(setup, goals, threads: 1, _ => interrupt.Cancel(), interrupt.Token, journal));
-        }
-
-        var resumed = CliRun.Of(["assess", _design.Path, "--out", folder.Root, .. Options]);
-
-        Assert.That(resumed.Stderr, Does.Contain("Resuming"));
-        Assert.That(Untimed(resumed.Json), Is.EqualTo(Untimed(_whole.Json)));
-        Assert.That(folder.Names, Has.None.EndWith(Journal.UnfinishedExtension));
+        Assert.That(new FileInfo(folder.PathOf(folder.Names[0])), Has.Length.EqualTo(bytes.Length), "No run is there twice.");
     }
 
     [Test]

@@ -13,7 +13,7 @@ internal sealed class ProfileWarningTests
     [TestCase("current_tolerance_a: 12", "current_tolerance_a: 390", "a dead sensor passes")]
     [TestCase("open_below_a: 5", "open_below_a: 400", "does not wait for the charger")]
     [TestCase("stop_timeout_ms: 3000", "stop_timeout_ms: 3500", "up to 5.32 s in all, but SG4's")]
-    [TestCase("link_bleed_delay_ms: 300", "link_bleed_delay_ms: 4000", "SG5's FTTI is 5 s; lower plant.link_bleed_ohm")]
+    [TestCase("link_bleed_delay_ms: 200", "link_bleed_delay_ms: 2000", "SG5's FTTI is 5 s; lower plant.link_bleed_ohm")]
     [TestCase("time_constant_ms: 750", "time_constant_ms: 400", "every opening raises link.discharge-slow")]
     [TestCase("precharge_ohm: 100", "precharge_ohm: 1000", "takes 3000 ms to charge")]
     public void A_setting_that_weakens_a_check_is_named_by_export(string faultFree, string questionable, string warning)

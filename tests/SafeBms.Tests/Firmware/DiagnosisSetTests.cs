@@ -44,13 +44,14 @@ internal sealed class DiagnosisSetTests
     [Test]
     public void A_shard_keeps_every_number()
     {
-        var runs = Numbers.ToDictionary(
-            number => default(RunSpec) with { SampleIndex = number },
-            number => new RunRecord(new(default, new(Only(number), default), null, 0, 0), 0, ""));
+        using var bytes = new MemoryStream();
+        foreach (var number in Numbers)
+            RunRecord.Write(new(bytes), new(new(default, new(Only(number), default), null, 0, 0), 0, ""));
 
-        var read = RunRecord.Unpack(RunRecord.Pack(runs));
+        bytes.Position = 0;
 
-        Assert.That(read.Values.Select(run => run.Outcome.Detection.Diagnoses), Is.EqualTo(Numbers.Select(Only)));
+        Assert.That(Numbers.Select(_ => RunRecord.Read(new(bytes)).Outcome.Detection.Diagnoses).ToList(),
+            Is.EqualTo(Numbers.Select(Only)));
     }
 
     private static DiagnosisSet Only(int number) => default(DiagnosisSet).With((Diagnosis)number);

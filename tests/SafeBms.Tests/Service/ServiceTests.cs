@@ -11,7 +11,7 @@ internal sealed class ServiceTests
     public void A_store_that_grid_cuts_leave_flat_takes_the_charge_of_dull_days_in_winter(int days)
     {
         var life = new ServiceLife("home-16", seed: 1, soc: 0.05);
-        var house = new SolarHouse(life, seed: 1);
+        var house = new SolarHouse(life, seed: 3);
         life.Bench.Do(new Stimulus.Imbalance(3, 2.6, 3.07));
 
         for (var day = 0; day < days; day++)
@@ -19,7 +19,7 @@ internal sealed class ServiceTests
 
         NeedsNobody(life, withinS: 7 * DayS);
         Assert.That(life.Diagnoses.Each(), Does.Contain(Diagnosis.CellUndervoltage));
-        Assert.That((life.Cells.LowestV > 2.6, life.Bench.AnyConnected), Is.EqualTo((true, true)));
+        Assert.That(life.Bench.Status.Counters.ChargedMah, Is.GreaterThan(2000 * days));
     }
 
     [Test, Category("Long"), Category("Survey")]

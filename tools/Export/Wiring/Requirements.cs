@@ -33,7 +33,7 @@ internal static class Requirements
             """);
         var branches = circuit.Link.BleedBranches;
         var (resistors, switches) = branches == 2 ? ("R17 and R19", "Q17 and Q18") : ("R17", "Q17");
-        var (delayed, other) = branches == 2 ? ("Q18", ", and Q17 at once") : ("It", "");
+        var (delayed, other) = branches == 2 ? ("Q17", ", and Q18 as long after that") : ("It", "");
         yield return ("Link", $"""
             While the pack is disconnected, the link needs a load of no more than 1 % of a pole divider. Without one,
             the dividers charge it backwards and the four voltages do not add up. The load is {resistors},

@@ -24,7 +24,8 @@ internal sealed class CellAdcs(
     private readonly Slots<short> _lastPlausible = state.TakeMany<short>(2 * Cells.Padded(cells));
 
     public static short Code(double volts) =>
-        (short)Math.Clamp(Math.Round((volts - ZeroV) / StepV), -short.MaxValue, short.MaxValue);
+        (short)double.ConvertToIntegerNative<int>(
+            double.ClampNative(Math.Round((volts - ZeroV) * (1.0 / StepV)), -short.MaxValue, short.MaxValue));
 
     public static double VoltsOf(short code) => ZeroV + code * StepV;
 

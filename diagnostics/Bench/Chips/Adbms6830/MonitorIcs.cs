@@ -62,6 +62,7 @@ internal sealed class MonitorIcs(
             : -1)
         .Max())];
 
+    private readonly int _thermistorsPerIc = profile.ThermistorsPerIc;
     private readonly Slots<Ic> _ics = state.TakeMany<Ic>(profile.Ics);
     private readonly Slots<long> _readyAt = state.TakeMany<long>(profile.Ics * Banks);
 
@@ -140,7 +141,7 @@ internal sealed class MonitorIcs(
             registers.Flags &= (ushort)~(data >> 32);
         }
 
-        Count(ic);
+        Count(ref registers, ic);
     }
 
     /// <summary>A command without data, which the first <paramref name="reached"/> ICs receive.</summary>
@@ -163,23 +164,32 @@ internal sealed class MonitorIcs(
             return;
         }
 
-        for (var ic = 0; ic < reached; ic++)
+        var ics = _ics.Span[..reached];
+        for (var ic = 0; ic < ics.Length; ic++)
+            Count(ref ics[ic], ic);
+
+        if (code is CLRCELL or CLRSPIN or CLRAUX)
+            Clear(reached, code);
+        else if (code is ADAX or ADAX2)
+            ConvertThermistors(reached, adc: code == ADAX ? 0 : 1, 0, _thermistorsPerIc, now);
+        else if (code is > ADAX2 and <= ADAX2 + Gpios)
+            ConvertThermistors(reached, adc: 1, code - ADAX2 - 1, Math.Min(code - ADAX2, _thermistorsPerIc), now);
+        else
+            SetModes(ics, code, now);
+    }
+
+    private void SetModes(Span<Ic> ics, int code, long now)
+    {
+        for (var ic = 0; ic < ics.Length; ic++)
         {
-            Count(ic);
-            if (code == RSTCC)
-                _ics[ic].Counter = 0;
-            else if (IsSample(code))
-                SetContinuous(ref _ics[ic], (code & CONT) != 0, now);
+            if (IsSample(code))
+                SetContinuous(ref ics[ic], (code & CONT) != 0, now);
+            else if (code == RSTCC)
+                ics[ic].Counter = 0;
             else if (code is SNAP or UNSNAP)
-                _ics[ic].IsSnapped = code == SNAP;
+                ics[ic].IsSnapped = code == SNAP;
             else if (code is MUTE or UNMUTE)
-                SetSwitches(ic, (_ics[ic].IsMuted = code == MUTE) ? 0 : _ics[ic].CfgB, now);
-            else if (code is ADAX or ADAX2)
-                ConvertThermistors(ic, adc: code == ADAX ? 0 : 1, 0, profile.ThermistorsPerIc, now);
-            else if (code is > ADAX2 and <= ADAX2 + Gpios)
-                ConvertThermistors(ic, adc: 1, code - ADAX2 - 1, Math.Min(code - ADAX2, profile.ThermistorsPerIc), now);
-            else if (code is CLRCELL or CLRSPIN or CLRAUX && !faults.Has(MonitorFaults.Frozen, ic))
-                Clear(ic, code);
+                SetSwitches(ic, (ics[ic].IsMuted = code == MUTE) ? 0 : ics[ic].CfgB, now);
         }
     }
 
@@ -195,10 +205,15 @@ internal sealed class MonitorIcs(
         bleed.Set(cells.First, cells.End, (int)(cfgB >> 32) >> map.InputOf(cells.First), now);
     }
 
-    private void Clear(int ic, int code)
+    private void Clear(int reached, int code)
     {
-        var (first, count) = code == CLRCELL ? (0, 1) : code == CLRSPIN ? (1, 1) : (AuxiliaryBank, 2);
-        _readyAt.Span.Slice(ic * Banks + first, count).Fill(Micros.Never);
+        var (first, last) = code == CLRCELL ? (0, 0) : code == CLRSPIN ? (1, 1) : (AuxiliaryBank, AuxiliaryBank + 1);
+        var readyAt = _readyAt.Span;
+        for (var ic = 0; ic < reached; ic++)
+        {
+            if (!faults.Has(MonitorFaults.Frozen, ic))
+                readyAt[ic * Banks + first] = readyAt[ic * Banks + last] = Micros.Never;
+        }
     }
 
     private ulong ReadRegisters(int ic, int code)
@@ -227,18 +242,21 @@ internal sealed class MonitorIcs(
         }
     }
 
-    private void ConvertThermistors(int ic, int adc, int first, int end, long now)
+    private void ConvertThermistors(int reached, int adc, int first, int end, long now)
     {
         var time = adc == 0 ? AuxiliaryTime : MonitorTime;
-        if (faults.Has(MonitorFaults.AuxiliaryDead, ic) || !TryStart(ic, AuxiliaryBank + adc, now, time, out var results))
-            return;
-        var supplyV = DividerSupplyV * faults.FactorOf(MonitorFaults.ThermistorSupply, ic)
-            * faults.FactorOf(MonitorFaults.AuxiliaryGain, ic, adc);
-        results[SupplyWord] = CellAdcs.Code(supplyV);
-        results[DigitalSupplyWord] = CellAdcs.Code(DigitalSupplyV);
-        results[DigitalSupplyWord + 1] = CellAdcs.Code(AnalogSupplyV * faults.FactorOf(MonitorFaults.Supply, ic));
-        for (var input = first; input < end; input++)
-            results[input] = CellAdcs.Code(supplyV * transducers.ThermistorShare(ic * profile.ThermistorsPerIc + input));
+        for (var ic = 0; ic < reached; ic++)
+        {
+            if (faults.Has(MonitorFaults.AuxiliaryDead, ic) || !TryStart(ic, AuxiliaryBank + adc, now, time, out var results))
+                continue;
+            var supplyV = DividerSupplyV * faults.FactorOf(MonitorFaults.ThermistorSupply, ic)
+                * faults.FactorOf(MonitorFaults.AuxiliaryGain, ic, adc);
+            results[SupplyWord] = CellAdcs.Code(supplyV);
+            results[DigitalSupplyWord] = CellAdcs.Code(DigitalSupplyV);
+            results[DigitalSupplyWord + 1] = CellAdcs.Code(AnalogSupplyV * faults.FactorOf(MonitorFaults.Supply, ic));
+            for (var input = first; input < end; input++)
+                results[input] = CellAdcs.Code(supplyV * transducers.ThermistorShare(ic * _thermistorsPerIc + input));
+        }
     }
 
     private bool TryStart(int ic, int bank, long now, long time, out Span<short> results)
@@ -248,13 +266,14 @@ internal sealed class MonitorIcs(
             return false;
 
         var start = Math.Clamp(_ics[ic].ReferenceAt, now, now + ReferenceTime);
-        _readyAt[ic * Banks + bank] = start + (long)(time / faults.FactorOf(MonitorFaults.Oscillator, ic));
+        _readyAt[ic * Banks + bank] = start
+            + (faults.Has(MonitorFaults.Oscillator) ? (long)(time / faults.FactorOf(MonitorFaults.Oscillator, ic)) : time);
         return true;
     }
 
-    private void Count(int ic)
+    private void Count(ref Ic registers, int ic)
     {
-        ref var counter = ref _ics[ic].Counter;
+        ref var counter = ref registers.Counter;
         if (!faults.Has(MonitorFaults.CounterStuck, ic))
             counter = (byte)(counter == 63 ? 1 : counter + 1);
     }

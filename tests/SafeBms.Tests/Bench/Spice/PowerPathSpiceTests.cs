@@ -93,9 +93,8 @@ internal sealed class PowerPathSpiceTests
         var delay = (int)Math.Round(design.Plant.Link.BleedDelayS / StepS);
         var branches = design.Plant.Link.BleedBranches;
         int Bleeding(int step) =>
-            contacts[step] == (Relays.Negative | Relays.Precharge) || contacts[step].HasFlag(Relays.Mains) ? 0
-            : contacts[Math.Max(step - delay, 0)..step].Any(each => each.HasFlag(Relays.Mains)) ? branches - 1
-            : branches;
+            contacts[step] == (Relays.Negative | Relays.Precharge) ? 0 : Enumerable.Range(1, branches).Count(
+                branch => !contacts[Math.Max(step - branch * delay, 0)..(step + 1)].Any(each => each.HasFlag(Relays.Mains)));
         netlist.Switched("linkplus", "linkminus", 0, Enumerable.Range(0, contacts.Length)
             .Where(step => step == 0 || Bleeding(step) != Bleeding(step - 1))
             .Select(step => (AtS: (step + 1) * StepS, Siemens: bleedSiemens * Bleeding(step) / branches)));
