@@ -15,10 +15,8 @@ internal sealed record CampaignInputs(
 {
     public const string AnotherBuild = "another build of the firmware or of safebms";
 
-    public static string OwnToolHash { get; } = FirmwareHash.Of(typeof(CampaignInputs).Assembly);
-
     public static CampaignInputs Of(CampaignSetup setup, IEnumerable<Goal> goals) => new(
-        setup.Design.Name, setup.Design.Files.Hash, OwnToolHash, setup.Seed, setup.Without,
+        setup.Design.Name, setup.Design.Files.Hash, FirmwareHash.WithTool, setup.Seed, setup.Without,
         string.Join(',', goals.Select(goal => goal.Id)), setup.ChecksAllPairs);
 
     /// <exception cref="FormatException">A key is missing or has a value of another kind.</exception>

@@ -8,10 +8,11 @@ namespace SafeBms.SecondMechanism;
 /// </summary>
 internal sealed class LinkDischargeCheck(Milliseconds maxTimeConstant, Region region)
 {
-    // The fall is timed between the first samples under these shares of the pack.
+    // The fall is timed between the first samples under these shares of the link's last voltage in the closed pack. A heavy load
+    // leaves that low, and the second resistor is switched in later than the first.
     private const int FromPercent = 80, ToPercent = 45;
 
-    // A link that a heavy load has left low stands still until the resistors are switched in. That time does not count.
+    // A link that a load has lowered since then stands still until the resistors are switched in. That time does not count.
     private const int FallingPercent = 98;
 
     // Slower than one resistor explains, so a source has held the link on its way.
@@ -28,12 +29,13 @@ internal sealed class LinkDischargeCheck(Milliseconds maxTimeConstant, Region re
         var link = voltages.Link;
         if (relays is >= RelayState.Precharge and <= RelayState.Stopping)
         {
-            (state.IsArmed, state.From) = (relays >= RelayState.Closed, default);
+            (state.Top, state.From) = (link, default);
+            state.IsArmed = relays >= RelayState.Closed && link > voltages.Pack.Percent(ToPercent);
         }
         else if (state.IsArmed && state.From.Value == 0)
         {
-            (state.From, state.Time) = (link < voltages.Pack.Percent(FromPercent) ? link : default, default);
-            state.IsArmed = link > voltages.Pack.Percent(ToPercent);
+            (state.From, state.Time) = (link < state.Top.Percent(FromPercent) ? link : default, default);
+            state.IsArmed = link > state.Top.Percent(ToPercent);
         }
         else if (paused)
         {
@@ -42,7 +44,7 @@ internal sealed class LinkDischargeCheck(Milliseconds maxTimeConstant, Region re
         else if (state.IsArmed && link < state.From.Percent(FallingPercent))
         {
             state.Time += elapsed;
-            if (link < voltages.Pack.Percent(ToPercent))
+            if (link < state.Top.Percent(ToPercent))
                 Conclude(ref state, link);
         }
 
@@ -60,7 +62,7 @@ internal sealed class LinkDischargeCheck(Milliseconds maxTimeConstant, Region re
 
     private struct State
     {
-        public Millivolts From;
+        public Millivolts Top, From;
         public Milliseconds Time;
         public bool IsArmed, IsSlow;
     }

@@ -16,7 +16,7 @@ internal sealed class CampaignTests
             .WithParts(Part("adc", 1, Offset), Part("weld", 1, "fault: relay.welded"));
         string Result(params string[] options)
         {
-            var result = design.Assess(options).Json;
+            var result = design.Assess(["--fresh", .. options]).Json;
             result.Remove("timing");
             return result.ToJsonString();
         }
@@ -128,7 +128,7 @@ internal sealed class CampaignTests
         var run = CliRun.Of(["assess", "--json", "--out", folder.Root], interrupt.Token);
 
         Assert.That((run.ExitCode, run.Stdout, folder.Read("result.json")), Is.EqualTo((130, "", old)));
-        Assert.That(folder.Names.Where(name => !name.EndsWith(".partial", StringComparison.Ordinal)), Is.EqualTo(names));
+        Assert.That(folder.Names.Except([Journal.FileName]), Is.EqualTo(names));
     }
 
     [Test]

@@ -106,7 +106,7 @@ internal sealed class GoalTests
 
     // The survey does this and more for the vehicle pack.
     private static IEnumerable<TestCaseData> Designs => Rig.BuiltIn.Except(["ev-96"])
-        .Select(name => name == "mobility-20" ? new(name) : new TestCaseData(name).SetCategory("Long"))
+        .Select(name => new TestCaseData(name).SetCategory("Long"))
         .Select(each => each.Arguments[0] is "hev-48" or "home-48" ? each.SetCategory("Survey") : each);
 
     private static string Driver => Part("driver", 1, "fault: relay-driver.stuck-on, relay: positive");

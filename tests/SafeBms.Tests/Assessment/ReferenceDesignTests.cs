@@ -4,12 +4,12 @@ using SafeBms.Tests.Support;
 namespace SafeBms.Tests.Assessment;
 
 /// <summary>Whole campaigns on the built-in designs.</summary>
-[Category("Long")]
+[Category("Long"), Category("Survey")]
 [NonParallelizable]
 internal sealed class ReferenceDesignTests
 {
     [TestCase("D", "mobility-20", "--goal", "SG1")]
-    [TestCase("DCBBB", Category = "Survey")]
+    [TestCase("DCBBB")]
     public void A_built_in_design_meets_its_goals_and_its_tables_give_the_same_figures(string levels, params string[] options)
     {
         using var folder = new TempFolder();
@@ -30,12 +30,12 @@ internal sealed class ReferenceDesignTests
         }
     }
 
-    [Test, Category("Survey")]
+    [Test]
     public void The_other_designs_meet_ASIL_D_for_overcharge(
-        [Values("home-48", "home-16", "hev-48")] string design) =>
+        [Values("home-48", "home-16", "hev-48", "ltc-36")] string design) =>
         MeetsAsilD(Overcharge(design).Json["goals"]![0]!);
 
-    [Test, Category("Survey")]
+    [Test]
     public void Without_the_second_mechanism_the_smallest_misses_LFM_and_PMHF_and_a_replay_shows_why()
     {
         var run = Overcharge("mobility-20", "--without", "second");

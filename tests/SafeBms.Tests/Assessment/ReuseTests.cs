@@ -36,7 +36,7 @@ internal sealed class ReuseTests
         Assert.That(File.ReadAllBytes(StoreOf(design)), Is.EqualTo(_stored), "No requirement or plot is played either.");
     }
 
-    [Test]
+    [Test, Category("Long")]
     public void Another_rate_and_a_new_mode_in_front_play_little_and_give_what_a_fresh_campaign_gives()
     {
         using var design = WithStoredRuns(_stored)
@@ -83,7 +83,7 @@ internal sealed class ReuseTests
         Assert.That(keys, Is.Unique);
     }
 
-    [TestCase(0.0), TestCase(0.9)]
+    [TestCase(0.0, Category = "Long"), TestCase(0.9)]
     public void A_damaged_store_is_played_again_from_the_damage(double at)
     {
         byte[] damaged = [.. _stored];
@@ -114,7 +114,7 @@ internal sealed class ReuseTests
         }
     }
 
-    [Test]
+    [Test, Category("Long")]
     public void An_interrupted_campaign_resumes_to_the_same_result()
     {
         using var design = NewDesign();
@@ -153,8 +153,8 @@ internal sealed class ReuseTests
         File.ReadAllText(Path.Combine(design.Out, "report.html")).Replace(design.Path, "pack"));
 
     private static JsonObject Assess(DesignFolder design, params string[] options) =>
-        JsonNode.Parse(design.AssessAll(["--goal", "SG4", .. options]).Stdout.Replace(
-            System.Text.Json.JsonEncodedText.Encode(design.Path).Value, "pack"))!.AsObject();
+        JsonNode.Parse(CliRun.Of(["assess", design.Path, "--goal", "SG4", "--json", "--out", design.Out, .. options]).Stdout
+            .Replace(System.Text.Json.JsonEncodedText.Encode(design.Path).Value, "pack"))!.AsObject();
 
     private static double Reused(JsonObject result) => (double)result["timing"]!["reused_runs"]! / (double)result["runs"]!;
 

@@ -6,13 +6,8 @@ namespace SafeBms.Tests.Proof;
 [Verifies("TSR-2", "TSR-3", "TSR-8", "TSR-12", "TSR-18", "TSR-24")]
 internal sealed class VerifyTests
 {
-    [Category("Long")]
-    [TestCase("ev-96")]
-    [TestCase("mobility-20")]
-    [TestCase("home-48", Category = "Survey")]
-    [TestCase("home-16", Category = "Survey")]
-    [TestCase("hev-48", Category = "Survey")]
-    public void Every_property_holds(string design)
+    [Test, Category("Long")]
+    public void Every_property_holds([ValueSource(typeof(DesignFiles), nameof(DesignFiles.BuiltIn))] string design)
     {
         var run = CliRun.Of("verify", design, "--json");
 

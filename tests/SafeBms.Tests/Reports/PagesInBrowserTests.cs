@@ -7,6 +7,7 @@ using UglyToad.PdfPig.DocumentLayoutAnalysis.TextExtractor;
 namespace SafeBms.Tests.Reports;
 
 /// <summary>The pages as an assessor uses them, in one Chromium. This part holds what every page must do.</summary>
+[Category("Long")]
 internal sealed partial class PagesInBrowserTests
 {
     private const string Hostile = "<script>document.title='run'</script>=1+1";

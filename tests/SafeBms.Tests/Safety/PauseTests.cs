@@ -27,8 +27,7 @@ internal sealed class PauseTests
 
     private const int CyclesToShow = 12;
 
-    [TestCase(1UL)]
-    [TestCase(2UL, Category = "Long")]
+    [TestCase(1UL), TestCase(2UL), Category("Long")]
     public void A_pause_while_open_closing_or_closed_trips_nothing(ulong seed)
     {
         var bench = Rig.Open(new(Seed: seed)).Do(new Stimulus.Charge(80));
@@ -56,7 +55,7 @@ internal sealed class PauseTests
         Sweep(bench, RelayState.Closed, through: [.. Rig.States[..5], RelayState.Fault]);
     }
 
-    [Test]
+    [Test, Category("Long")]
     public void A_pause_in_the_first_cycles_after_a_boot_trips_nothing()
     {
         var bench = Rig.Open().Ask(Request.Close).Do(new Stimulus.PowerCycle()).Run(19.9);

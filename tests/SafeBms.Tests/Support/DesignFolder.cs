@@ -71,7 +71,7 @@ internal sealed class DesignFolder : IDisposable
     /// <summary>For SG1 only.</summary>
     public CliRun Assess(params string[] options) => AssessAll(["--goal", "SG1", .. options]);
 
-    public CliRun AssessAll(params string[] options) => CliRun.Of(["assess", Path, "--json", "--out", Out, .. options]);
+    public CliRun AssessAll(params string[] options) => SharedRuns.Assess(Path, Out, options);
 
     public void Dispose() => _temp.Dispose();
 }

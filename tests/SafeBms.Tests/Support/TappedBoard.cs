@@ -13,7 +13,8 @@ internal sealed class TappedBoard : IDigitalPins, IAnalogPins, ICanBus, IClock, 
     {
         (_bench, _ports) = (bench, new BoardPorts(bench.Simulation).Board);
         var (chain, powerIc) = (new Spi(this, _ports.CellChain), new Spi(this, _ports.PowerIc));
-        Firmware = new(Rig.Ev96.Profile, new(chain, powerIc, this, this, this, this, this, _ports.Spares, default), mechanisms);
+        var board = new Board(chain, powerIc, this, this, this, this, this, _ports.Spares, default) { Crc32 = _ports.Crc32 };
+        Firmware = new(Rig.Ev96.Profile, board, mechanisms);
     }
 
     public Runtime.Firmware Firmware { get; }

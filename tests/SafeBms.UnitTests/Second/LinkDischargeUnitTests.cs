@@ -118,6 +118,20 @@ internal sealed class LinkDischargeUnitTests
         Assert.That(Step(check, 6000, MaxMs).IsBad, Is.False);
     }
 
+    [TestCase(18_000, 14_400, false)]
+    [TestCase(18_000, 14_399, true)]
+    [TestCase(10_801, 8000, true)]
+    [TestCase(10_800, 8000, false)]
+    public void The_thresholds_follow_a_link_that_a_load_has_left_low(int closed, int first, bool timed)
+    {
+        var check = After(RelayState.Closed);
+        Step(check, closed, state: RelayState.Closed);
+
+        Step(check, first);
+
+        Assert.That(Step(check, first / 3, 1000).IsBad, Is.EqualTo(timed));
+    }
+
     [Test]
     public void Each_opening_is_timed_once()
     {

@@ -1,7 +1,7 @@
 using System.IO.Hashing;
 using System.Runtime.InteropServices;
 
-namespace SafeBms.Assessment.Stores;
+namespace SafeBms.Assessment.Runs;
 
 /// <summary>
 /// A hash of all that one run depends on. It names each fault by what the bench sees of it, so no rate, share or position in a
@@ -9,15 +9,16 @@ namespace SafeBms.Assessment.Stores;
 /// </summary>
 internal readonly record struct RunKey(ulong Low, ulong High)
 {
-    /// <summary>What every run of a campaign depends on: the assemblies, the pack, the seed and the test oracle's limits.</summary>
+    /// <summary>What every run depends on: the assemblies, the pack, the seed and the test oracle's limits.</summary>
     public static string BasisOf(CampaignSetup setup)
     {
         var design = setup.Design;
         var files = design.Files.Hashes
             .Where(each => each.File is not (DesignFiles.Faults or DesignFiles.Goals or DesignFiles.Mechanisms));
         var limits = design.Goals.All.Select(goal => FormattableString.Invariant(
-            $"{goal.Id} {goal.FttiS} {goal.InsulationReportS} {design.Mission.ServiceH}"));
-        var all = Of($"{CampaignInputs.OwnToolHash} {setup.Seed} {setup.Without} {string.Concat(files)} {string.Join(' ', limits)}");
+            $"{goal.Id} {goal.FttiS} {goal.InsulationReportS} {design.Mission.ServiceH};"));
+        var all =
+            Of($"{FirmwareHash.WithTool} {setup.Seed} {setup.Without} {string.Concat(files)} {string.Concat(limits)}");
         return $"{all.High:x16}{all.Low:x16}";
     }
 
@@ -36,7 +37,8 @@ internal readonly record struct RunKey(ulong Low, ulong High)
             _ => $"{spec.Variant}",
         };
         var rest = spec with { Mode = null, SecondMode = null, Variant = 0 };
-        return Of($"{setup.Basis}|{setup.Goal.Hazard}|{taken}|{EffectOf(spec.Mode)}|{EffectOf(spec.SecondMode)}|{variant}|{rest}");
+        return Of(
+            $"{setup.Basis}|{setup.Goal.Hazard}|{taken}|{EffectOf(spec.Mode)}|{EffectOf(spec.SecondMode)}|{variant}|{rest}");
     }
 
     public static RunKey Of(CampaignSetup setup, Requirement requirement, int run) =>

@@ -1,4 +1,4 @@
-namespace SafeBms.Assessment.Stores;
+namespace SafeBms.Assessment.Runs;
 
 /// <summary>Where a campaign finds runs that were played before, and keeps those that it plays. Any thread may use it.</summary>
 internal interface IRunStore

@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.InteropServices;
 using System.Text.Json.Nodes;
 
-namespace SafeBms.Assessment.Stores;
+namespace SafeBms.Assessment.Shards;
 
 /// <summary>
 /// Notes a campaign's runs in its output folder as they end. The next campaign there plays only those that it does not find, so

@@ -7,7 +7,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Microsoft.Win32.SafeHandles;
 
-namespace SafeBms.Assessment.Stores;
+namespace SafeBms.Assessment.Shards;
 
 /// <summary>
 /// Runs on disk: a line of JSON, and then blocks of runs, each block with its length and its checksum. A run is its key, its
