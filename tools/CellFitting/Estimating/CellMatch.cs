@@ -17,12 +17,18 @@ internal sealed class CellMatch
     /// <summary>Age and a sensor's offset explain the first two. The others bound the search for a cause.</summary>
     private const double MinUsualGain = 0.72, MaxUsualGain = 1.45, MinGain = 0.01, MaxGain = 100;
 
-    private const double UsualMiss = 0.4, BetterShare = 0.4;
+    private const double UsualMiss = 0.25, BetterShare = 0.4;
     private const double FarOutsideK = 10, PlateauFromV = 3, PlateauToV = 3.45, PlateauShare = 0.75, MaxLfpV = 3.7;
     private const double MaxOverLfpShare = 0.05;
 
-    /// <summary>A lasting miss over the first calls for a rival, which must leave no more than this share of it.</summary>
-    private const double UsualLastingV = 0.008, RivalShare = 0.65, LastingS = 120;
+    /// <summary>A curve whose shape is missed by more calls for a rival.</summary>
+    private const double UsualShapeV = 0.008;
+
+    /// <summary>The share that a rival may leave of that miss, and of its geometric mean with the filter's lasting one.</summary>
+    private const double RivalShapeShare = 0.85, RivalShare = 0.7, LastingS = 120;
+
+    /// <summary>A rival that gives nearly the same SOC shows a rough model, and no other cell.</summary>
+    private const double MinRivalApart = 0.03;
 
     private const int MinSteps = 10;
     private const string CapacityAdvice = "check --capacity-ah, the cells in parallel, and the log's units";
@@ -32,9 +38,9 @@ internal sealed class CellMatch
     private readonly EstimateInput _input;
     private readonly OcvModel _ocv;
     private readonly RestCurve _curve;
-    private int _rows, _highRows, _lowRows, _missedRows, _boundRows, _plateauRows, _overLfpRows, _settledRows, _steps;
+    private int _rows, _highRows, _lowRows, _missedRows, _boundRows, _plateauRows, _overLfpRows, _settledRows, _socRows, _steps;
     private double _sumV, _sumOutsideK, _sumRatio, _stepVA, _stepVV, _stepAA;
-    private double _lastingV, _sumLastingV, _sumSoc, _sumSigma;
+    private double _lastingV, _sumLastingV, _sumSoc;
     private LogRow _last;
     private bool _isStarted;
 
@@ -43,7 +49,11 @@ internal sealed class CellMatch
 
     private bool IsLfp => _input.Cell.Chemistry == Chemistry.Lfp;
 
+    private bool IsOverLfp => _overLfpRows > MaxOverLfpShare * _rows;
+
     private double MeanLastingV => _sumLastingV / Math.Max(_settledRows, 1);
+
+    private double ShapeMissV => _curve.ShapeMissV(_ocv, MinUsualGain, MaxUsualGain);
 
     /// <returns>Null for a log that fits.</returns>
     /// <exception cref="InputException">Its voltage is mostly one that this cell never has.</exception>
@@ -95,7 +105,7 @@ internal sealed class CellMatch
         if (row.TimeS > EstimateOptions.UsualSettleS && !filter.MayCollapse)
             (_settledRows, _sumLastingV) = (_settledRows + 1, _sumLastingV + Math.Abs(_lastingV));
         if (row.TimeS > EstimateOptions.UsualSettleS)
-            (_sumSoc, _sumSigma) = (_sumSoc + filter.Soc, _sumSigma + filter.Sigma);
+            (_socRows, _sumSoc) = (_socRows + 1, _sumSoc + filter.Soc);
         _sumRatio += filter.ResistanceRatio;
         _curve.Add(row, dropV, filter.Trend, filter.KelvinOutside);
         _last = row;
@@ -117,28 +127,30 @@ internal sealed class CellMatch
     private Misfit? Verdict()
     {
         Misfit sign = new("current-sign", "the sign of the current, as the voltage rises in a discharge; see --positive");
-        if (_steps >= MinSteps && _stepVA < -MinCorrelation * Math.Sqrt(_stepVV * _stepAA))
+        var stepsAgainst = _stepVA < -MinCorrelation * Math.Sqrt(_stepVV * _stepAA);
+        if (stepsAgainst && _steps >= MinSteps)
             return sign;
 
         var follows = !_curve.IsLongEnough || FollowsCurve();
         if (follows && Math.Max(_missedRows, _boundRows) <= MaxMissedShare * _rows)
             return null;
+        if (stepsAgainst || (!follows && _curve.RunsAgainstCharge))
+            return sign;
         if (!_curve.IsLongEnough)
             return ByElimination();
-        if (!follows && _curve.RunsAgainstCharge)
-            return sign;
         if (IsLfp)
         {
-            return _overLfpRows > MaxOverLfpShare * _rows
+            return IsOverLfp
                 ? new("chemistry", "the chemistry, as its voltage is that of NCA or NMC; try --cell nca or nmc")
                 : new("capacity", $"the capacity, as its curve does not span {_input.CapacityAh:0.0#} Ah; {CapacityAdvice}");
         }
 
         // A plateau also passes for a short stretch of a slope, so LFP is tried first.
         var lfp = CellFile.Load("lfp").Parameters.Circuit.Ocv;
-        if (_plateauRows > PlateauShare * _rows || _curve.GainOn(lfp, MinGain, MaxGain) is not null)
+        if (_plateauRows > PlateauShare * _rows || (!IsOverLfp && _curve.GainOn(lfp, MinGain, MaxGain) is not null))
             return new("chemistry", "the chemistry, as its voltage is that of LFP; try --cell lfp");
-        return !follows && _curve.GainOn(_ocv, MinGain, MaxGain) is { Gain: var gain }
+        return _curve.GainOn(_ocv, MinGain, MaxGain) is { Gain: var gain }
+            && (!follows || gain is < MinUsualGain or > MaxUsualGain)
             ? new("capacity", $"the capacity, as its voltage moves as that of about {_input.CapacityAh / gain:0.0#} Ah "
                 + $"and not {_input.CapacityAh:0.0#}; {CapacityAdvice}")
             : ByElimination();
@@ -151,7 +163,11 @@ internal sealed class CellMatch
     // Two sloping curves are so alike that either passes for the other at a wrong SOC. Only a better fit shows that.
     private Misfit? Rival(IEnumerable<LogRow> rows)
     {
-        if (IsLfp || MeanLastingV < UsualLastingV || _sumOutsideK > _rows * FarOutsideK / 2)
+        if (IsLfp || !_curve.IsLongEnough || _sumOutsideK > _rows * FarOutsideK / 2)
+            return null;
+
+        var shapeV = ShapeMissV;
+        if (shapeV < UsualShapeV)
             return null;
 
         foreach (var name in Rivals)
@@ -160,11 +176,15 @@ internal sealed class CellMatch
             var capacityAh = _input.Cell.CapacityAh;
             cell = cell with { CapacityAh = capacityAh, Circuit = cell.Circuit.InParallel(capacityAh / cell.CapacityAh) };
             var rival = Played(_input with { Cell = cell }, rows);
-            var disagrees = Math.Abs(rival._sumSoc - _sumSoc) > 3 * _sumSigma;
-            if (disagrees && rival._settledRows > _settledRows / 2 && rival.MeanLastingV < RivalShare * MeanLastingV)
+            var disagrees = Math.Abs(rival._sumSoc - _sumSoc) > MinRivalApart * _socRows;
+            if (!disagrees || rival._settledRows <= _settledRows / 2)
+                continue;
+
+            var (rivalV, lastingShare) = (rival.ShapeMissV, rival.MeanLastingV / MeanLastingV);
+            if (rivalV < RivalShapeShare * shapeV && Math.Sqrt(rivalV / shapeV * lastingShare) < RivalShare)
             {
-                return new("chemistry", $"the chemistry, as the model misses its voltage by {1000 * MeanLastingV:F0} mV, and the "
-                    + $"built-in {name} by {1000 * rival.MeanLastingV:F0}; try --cell {name}");
+                return new("chemistry", $"the chemistry, as the model's curve misses its voltage by {1000 * shapeV:F0} mV, and "
+                    + $"that of the built-in {name} by {1000 * rivalV:F0}; try --cell {name}");
             }
         }
 

@@ -10,6 +10,7 @@ internal sealed class RestCurve(double capacityAh, Chemistry chemistry)
     private const double ToleranceV = 0.03, TolerancePerV = 0.25, ToleranceVPerK = 0.003;
 
     private const double BeyondSoc = 0.05, CollapsesUnderSoc = 0.25, SocStep = 0.01, GainStep = 1.04;
+    private const double FineSocStep = 0.002, FineGainStep = 1.01;
 
     // LFP's circuit can be wrong by half of its drop under a long, heavy load.
     private readonly double _tolerancePerV = chemistry == Chemistry.Lfp ? 2 * TolerancePerV : TolerancePerV;
@@ -20,11 +21,20 @@ internal sealed class RestCurve(double capacityAh, Chemistry chemistry)
 
     public bool IsLongEnough => Longest.Count >= MinBins;
 
-    /// <summary>The voltage falls as charge goes in, or rises as it goes out.</summary>
-    public bool RunsAgainstCharge =>
-        (Longest[^(Longest.Count / 4 + 1)].RestV - Longest[Longest.Count / 4].RestV) * Math.Sign(Longest[^1].Moved) < -ToleranceV;
+    /// <summary>The voltage falls as charge goes in, or rises as it goes out, with the circuit's drops and without.</summary>
+    public bool RunsAgainstCharge
+    {
+        get
+        {
+            var (early, late) = (Longest[Longest.Count / 4], Longest[^(Longest.Count / 4 + 1)]);
+            var way = Math.Sign(Longest[^1].Moved);
+            return way * (late.RestV - early.RestV) < -ToleranceV && way * (late.LoggedV - early.LoggedV) < 0;
+        }
+    }
 
     private List<Bin> Longest => Span(_run) > Span(_longest) ? _run : _longest;
+
+    private Bin[] Scored => [.. Longest.Where((_, index) => index % (Longest.Count / ScoredBins + 1) == 0)];
 
     public void Add(in LogRow row, double dropV, double trend, double kelvinOutside)
     {
@@ -38,8 +48,8 @@ internal sealed class RestCurve(double capacityAh, Chemistry chemistry)
 
         var toleranceV = ToleranceV + _tolerancePerV * Math.Abs(dropV) + ToleranceVPerK * kelvinOutside;
         _seconds += row.StepS;
-        if (_seconds > 0)
-            _sum = _sum.Toward(new(_moved, row.VoltageV - dropV, toleranceV, trend, row.TemperatureC), row.StepS / _seconds);
+        Bin bin = new(_moved, row.VoltageV, row.VoltageV - dropV, toleranceV, trend, row.TemperatureC);
+        _sum = _seconds > 0 ? _sum.Toward(bin, row.StepS / _seconds) : _sum;
         if (Math.Abs(_farthest - _binFrom) < BinSoc)
             return;
 
@@ -53,7 +63,7 @@ internal sealed class RestCurve(double capacityAh, Chemistry chemistry)
     /// </summary>
     public (double Gain, double Miss)? GainOn(OcvModel ocv, double minGain, double maxGain)
     {
-        Bin[] bins = [.. Longest.Where((_, index) => index % (Longest.Count / ScoredBins + 1) == 0)];
+        var bins = Scored;
         var (middle, best) = (bins[bins.Length / 2].Moved, (Squares: double.MaxValue, Gain: (double?)null));
         for (var gain = minGain; gain <= maxGain; gain *= GainStep)
         {
@@ -73,6 +83,28 @@ internal sealed class RestCurve(double capacityAh, Chemistry chemistry)
         return best.Gain is { } found ? (found, Math.Sqrt(best.Squares / bins.Length)) : null;
     }
 
+    /// <summary>
+    /// What is left of the voltage's shape, in the mean, at the start and the gain that suit this curve best. A mean of sizes,
+    /// and not of squares, is not ruled by the collapse at the end of a drive.
+    /// </summary>
+    public double ShapeMissV(OcvModel ocv, double minGain, double maxGain)
+    {
+        var bins = Scored;
+        var (middle, best) = (bins[bins.Length / 2].Moved, double.MaxValue);
+        for (var gain = minGain; gain <= maxGain; gain *= FineGainStep)
+        {
+            for (var soc = 0.0; soc <= 1; soc += FineSocStep)
+            {
+                var sum = 0.0;
+                for (var i = 0; i < bins.Length && sum < best; i++)
+                    sum += Math.Abs(Miss(bins[i], ocv, soc + gain * (bins[i].Moved - middle)));
+                best = Math.Min(best, sum);
+            }
+        }
+
+        return best / bins.Sum(bin => 1 / bin.ToleranceV);
+    }
+
     private static double Span(List<Bin> bins) => bins.Count == 0 ? 0 : Math.Abs(bins[^1].Moved);
 
     /// <returns>In tolerances. A nearly empty cell may sag far more than any circuit says.</returns>
@@ -84,10 +116,12 @@ internal sealed class RestCurve(double capacityAh, Chemistry chemistry)
             : Math.Min(Math.Abs(miss), soc < CollapsesUnderSoc && miss < 0 ? 1.5 : 1 + MaxExcess);
     }
 
-    private readonly record struct Bin(double Moved, double RestV, double ToleranceV, double Trend, double TemperatureC)
+    private readonly record struct Bin(
+        double Moved, double LoggedV, double RestV, double ToleranceV, double Trend, double TemperatureC)
     {
         public Bin Toward(in Bin other, double share) => new(
-            double.Lerp(Moved, other.Moved, share), double.Lerp(RestV, other.RestV, share),
+            double.Lerp(Moved, other.Moved, share), double.Lerp(LoggedV, other.LoggedV, share),
+            double.Lerp(RestV, other.RestV, share),
             double.Lerp(ToleranceV, other.ToleranceV, share), double.Lerp(Trend, other.Trend, share),
             double.Lerp(TemperatureC, other.TemperatureC, share));
     }

@@ -15,7 +15,7 @@ internal sealed class SocTrack : ISocTrack
     private readonly PulseScore[] _pulses;
     private readonly SocScore _score, _plainScore, _countScore;
     private readonly Envelope _soc = new(), _reference = new(), _band = new(), _ratio = new(), _offset = new();
-    private double? _counted;
+    private double? _counted, _flaggedAtS;
     private double _endS, _discardedAh, _outsideKS, _maxSigma;
 
     /// <param name="input">The log and the cell.</param>
@@ -48,6 +48,7 @@ internal sealed class SocTrack : ISocTrack
         _discardedAh += Filter.OffsetA * row.StepS / 3600;
         _outsideKS += Filter.KelvinOutside * row.StepS;
         _endS = row.TimeS;
+        _flaggedAtS ??= Filter.IsMisfit ? _endS : null;
         if (!Filter.IsStarted)
         {
             values.Fill(double.NaN);
@@ -92,6 +93,12 @@ internal sealed class SocTrack : ISocTrack
         {
             yield return $"{path}: does not fit the cell model, so don't trust the SOC. The likely cause is {_misfit.Evidence}";
             yield break;
+        }
+
+        if (_flaggedAtS is { } atS)
+        {
+            yield return $"{path}: after {atS:F0} s the board would raise cell-model.misfit, and while that lasts sigma is 0.3; "
+                + "check the capacity and the chemistry";
         }
 
         if (_outsideKS > WarnsOutsideK * _endS && _input.Cell.Circuit.FittedC is { } range)

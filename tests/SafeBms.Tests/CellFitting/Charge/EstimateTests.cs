@@ -71,6 +71,7 @@ internal sealed class EstimateTests
     }
 
     [TestCase(0.4, "capacity")]
+    [TestCase(10, "capacity")]
     [TestCase(3, "capacity")]
     [TestCase(-1, "current-sign")]
     public void A_log_that_does_not_fit_names_the_cause_and_gets_no_SOC(double currentTimes, string cause)
