@@ -2,21 +2,24 @@ namespace SafeBms.Estimation;
 
 /// <summary>
 /// Finds a voltage that does not fit the model. A Kalman filter cannot do that by itself: its covariance follows from its model
-/// alone. Either the voltage stays far from the prediction, or the filter keeps up only by undoing its own count, or the
-/// resistance is beyond any age's.
+/// alone. Either the voltage stays far from the prediction, or the filter keeps up only by undoing its own count, or
+/// another check objects.
 /// </summary>
 internal struct MisfitWatch
 {
-    /// <summary>The share by which the SOC outruns its count. Half the capacity gives 1, and is only age.</summary>
-    private const double MinDrift = -0.6, MaxDrift = 1.5;
+    /// <summary>The share by which the SOC outruns its count. A cell that has lost 40 % gives the second.</summary>
+    private const double MinDrift = -0.4, MaxDrift = 0.65;
+
+    /// <summary>How far an aged cell's voltage may run ahead of the filter, for each capacity counted.</summary>
+    private const double AheadVPerSoc = 1.5;
 
     /// <summary>The drift is taken over each such move of the count, and averaged over several.</summary>
     private const double StretchSoc = 0.02, DriftLastsStretches = 6, MaxStretchDrift = 2.5;
 
     /// <summary>A drift under the first is noise. Each unit above it is worth so much sigma.</summary>
-    private const double UsualDrift = 0.15, SigmaPerDrift = 0.15;
+    private const double UsualDrift = 0.15, SigmaPerDrift = 0.25;
 
-    private const double MissLastsS = 120, UsualErrors = 2, MaxErrors = 5, MinMissV = 0.08, SigmaPerV = 0.5, VPerSoc = 1;
+    private const double MissLastsS = 120, UsualErrors = 2, MaxErrors = 5, MinMissV = 0.08, SigmaPerV = 0.5;
     private const double RaisedAfterS = 180, ClearedAfterS = 1800, LongestStepS = 60;
 
     private double _missV, _errorV, _counted, _fromSoc, _fromVariance, _drift, _debounce;
@@ -28,22 +31,26 @@ internal struct MisfitWatch
 
     public bool IsMisfit { get; private set; }
 
+    /// <summary>How far the estimate is from every SOC that the last minute's voltage showed.</summary>
+    public double OutsideSoc { get; set; }
+
     public readonly double Drift => _drift;
 
     /// <summary>The least that the SOC's sigma can be.</summary>
-    public readonly double Sigma => IsMisfit ? SocFilter.UnknownSigma : Math.Min(SocFilter.UnknownSigma,
-        Math.Max(SigmaPerDrift * (Math.Abs(_drift) - UsualDrift), SigmaPerV * (Math.Abs(_missV) - UsualErrors * _errorV)));
+    public readonly double Sigma => IsMisfit ? SocFilter.UnknownSigma : Math.Min(SocFilter.UnknownSigma, Math.Max(
+        Math.Max(OutsideSoc, SigmaPerDrift * (Math.Abs(_drift) - UsualDrift)),
+        SigmaPerV * (Math.Abs(_missV) - UsualErrors * _errorV)));
 
     public void Count(double socMoved) => (_counted, _unconfirmed) = (_counted + socMoved, _unconfirmed + socMoved);
 
     /// <summary>For when the SOC is set from outside.</summary>
-    public void Interrupt() => _hasStretch = false;
+    public void Interrupt() => (_hasStretch, OutsideSoc) = (false, 0);
 
     /// <param name="missV">The voltage less the model's, at the estimated SOC.</param>
     /// <param name="errorV">What the model is expected to miss under this load.</param>
-    /// <param name="isResistanceAtBound">It is a fifth of the model's, or five times that.</param>
+    /// <param name="isContradicted">By the count, or by a resistance that is beyond any age's.</param>
     /// <param name="seconds">Since the last.</param>
-    public void Step(double missV, double errorV, bool isResistanceAtBound, double seconds)
+    public void Step(double missV, double errorV, bool isContradicted, double seconds)
     {
         seconds = Math.Min(seconds, LongestStepS);
         var share = seconds / (MissLastsS + seconds);
@@ -51,9 +58,15 @@ internal struct MisfitWatch
         _unconfirmed = Math.Abs(_missV) < _errorV ? 0 : _unconfirmed;
 
         // Under load the filter mostly counts, so an aged cell's voltage runs ahead of it.
-        var byAgeV = Math.Max(MaxDrift * VPerSoc * _unconfirmed * (_missV < 0 ? -1 : 1), 0);
-        var misses = isResistanceAtBound || _drift is < MinDrift or > MaxDrift
+        var byAgeV = Math.Max(AheadVPerSoc * _unconfirmed * (_missV < 0 ? -1 : 1), 0);
+        var misses = isContradicted || _drift is < MinDrift or > MaxDrift
             || Math.Abs(_missV) > MinMissV + MaxErrors * _errorV + byAgeV;
+        Debounce(misses, seconds);
+    }
+
+    public void Debounce(bool misses, double seconds)
+    {
+        seconds = Math.Min(seconds, LongestStepS);
         _debounce = Math.Clamp(_debounce + (misses ? seconds / RaisedAfterS : -seconds / ClearedAfterS), 0, 1);
         IsMisfit = _debounce >= 1 || (IsMisfit && _debounce > 0);
     }

@@ -6,13 +6,16 @@ namespace SafeBms.Estimation;
 /// <summary>The correction step: the update by the measured voltage.</summary>
 internal sealed partial class SocFilter
 {
-    private const double MisfitLastsS = 20, OutlierSigmas = 4, MaxGain = 0.5;
+    private const double MisfitLastsS = 20, OutlierSigmas = 4, MinGain = -0.5, MaxGain = 1;
 
     /// <summary>During a misfit the voltage's variance is taken as so many times the usual.</summary>
     private const double MisfitNoise = 10;
 
     /// <summary>Corrections that keep going one way show a capacity further off than the gain was allowed.</summary>
-    private const double GainFromDrift = 0.02, GainPerDrift = 0.5;
+    private const double GainFromDrift = 0.04, GainPerDrift = 1;
+
+    /// <summary>Further down, a long load builds up a polarization that is slower than any of the circuit's.</summary>
+    private const double DeepUnderSoc = 0.55;
 
     /// <summary>How far the trend may be off even when its range has closed.</summary>
     private const double MinTrendUncertainty = 0.3;
@@ -24,15 +27,22 @@ internal sealed partial class SocFilter
         var step = state.Pending;
         state.Pending = default;
         if (step.Exists && IsPlausible(voltageV, out var volts))
+        {
             Correct(volts, step.CurrentA, step.IsSensed, step.Seconds);
-        else
-            state.Series.Interrupt();
+            return;
+        }
+
+        // A voltage that is measured, and that no such cell has, is of another chemistry or of several cells.
+        state.Series.Interrupt();
+        if (step.Exists && voltageV.TryGet(out _))
+            state.Fit.Debounce(misses: true, step.Seconds);
     }
 
     private void Correct(double volts, double currentA, bool isSensed, double seconds)
     {
         ref var state = ref _state.Value;
-        var (polarization, leadV) = (Polarization, LeadV);
+        var (polarization, ocvV) = (Polarization, OcvV);
+        var leadV = LeadFrom(ocvV);
         state.Series.Step(
             state.SeriesV / ResistanceRatio + state.TransferV, volts - polarization.FastV - polarization.SlowV - leadV, seconds,
             _tuning);
@@ -44,20 +54,27 @@ internal sealed partial class SocFilter
             return;
 
         var (restV, errorV) = (volts - quickV - slowV, ErrorV(Soc));
-        Watch(restV, errorV, seconds);
-        Narrow(restV, volts - restV, seconds);
+        Watch(restV, ocvV, errorV, seconds);
 
+        // Both search the curve, and on the board no one step has time for the two.
+        var narrowed = Narrow(restV, volts - restV, seconds);
+        if (state.Check.IsDue && (!narrowed || seconds >= WindowS))
+            CheckTheCount();
+
+        var depth = Math.Max(DeepUnderSoc - Soc, 0);
         Span<double> sensitivity = stackalloc double[States];
         sensitivity[Fast] = sensitivity[Slow] = 1;
         sensitivity[Offset] = isSensed ? -R0Ohm : 0;
         sensitivity[OcvError] =
             Math.Sqrt(Square(_tuning.OcvPerError * errorV) + Square(_sensors.VoltageV) + Square(TrendUncertaintyV));
         sensitivity[QuickError] = _tuning.QuickPerError * quickV * errorV / CircuitModel.ErrorDoublesAtV;
-        sensitivity[SlowError] = _tuning.SlowPerError * slowV * errorV / CircuitModel.ErrorDoublesAtV;
+        sensitivity[SlowError] =
+            _tuning.SlowPerError * (1 + _tuning.SlowPerDepth * depth) * slowV * errorV / CircuitModel.ErrorDoublesAtV;
 
         // Readings close together share most of their error, so evidence counts by its time and not by its number.
         var noise = Square(_tuning.NoisePerError * errorV * (1 + state.LoadV / CircuitModel.ErrorDoublesAtV))
-            + Square(_tuning.NoisePerLoad * state.LoadV) + Square(_tuning.NoisePerMisfit) * (IsFlat ? state.Misfit : Scatter);
+            + Square(_tuning.NoisePerLoad * (1 + _tuning.NoisePerDepth * depth) * state.LoadV)
+            + Square(_tuning.NoisePerMisfit) * (IsFlat ? state.Misfit : Scatter);
         var surfaceV = restV + leadV - sensitivity[OcvError] * _x[OcvError] - sensitivity[QuickError] * _x[QuickError]
             - sensitivity[SlowError] * _x[SlowError];
         var innovation = Update(sensitivity, surfaceV, (IsMisfit ? MisfitNoise : 1) * noise / Math.Min(seconds, WindowS));
@@ -93,7 +110,7 @@ internal sealed partial class SocFilter
 
         _x.Correct(shared, innovation, variance);
         _x[Charge] = Math.Clamp(Soc, 0, 1);
-        _x[Gain] = Math.Clamp(_x[Gain], -MaxGain, MaxGain);
+        _x[Gain] = Math.Clamp(_x[Gain], MinGain, MaxGain);
         _x[Offset] = Math.Clamp(OffsetA, -MaxOffsetSigmas * _sensors.OffsetA, MaxOffsetSigmas * _sensors.OffsetA);
         return innovation * noise / variance;
     }

@@ -77,20 +77,6 @@ internal sealed partial class SocFilter
         _state.Value.Range = new(0, 1);
     }
 
-    // The cell may have been working until a moment ago, and one that is found under load probably was.
-    private void AllowForThePast(double currentA)
-    {
-        ref var state = ref _state.Value;
-        var (point, loadA, usualA) = (state.Point = PointNow(), Math.Abs(currentA) / 2, _tuning.EarlierMeanC * CapacityAh);
-        var meanA = Math.Clamp(currentA, -usualA, usualA);
-        var spreadA = Math.Max(_tuning.EarlierSlowC * CapacityAh, IsFlat ? loadA : 0);
-        _x.Set(Fast, point.FastOhm * currentA / 2, point.FastOhm * Math.Max(_tuning.EarlierFastC * CapacityAh, loadA));
-        _x.Set(Slow, point.SlowOhm * meanA, point.SlowOhm * spreadA);
-        _x.Set(Lead, point.LeadPerA * meanA, point.LeadPerA * spreadA);
-        state.TransferV = point.Steady(_circuit, currentA).TransferV;
-        (state.UnsettledV, state.Stepped) = (_x.Sigma(Fast) + _x.Sigma(Slow) + _x.Sigma(Lead), true);
-    }
-
     private void Count(double currentA, bool isSensed, double seconds)
     {
         ref var state = ref _state.Value;
@@ -112,6 +98,7 @@ internal sealed partial class SocFilter
             moved * (1 + _x[Gain]), 3 * _x.Sigma(Offset) * socPerAmp + (CountUncertainty + 3 * _x.Sigma(Gain)) * Math.Abs(moved));
         state.Window.Moved += Math.Abs(moved);
         state.Fit.Count(moved);
+        state.Check.Count(moved, _sensors.OffsetA * seconds / 3600 / CapacityAh);
     }
 
     private void Polarize(double currentA, double seconds)

@@ -17,7 +17,8 @@ internal sealed partial class SocFilter
     private const double TrendUncertainty = 0.5;
 
     /// <summary>Narrows the range by the mean of the last seconds, and starts afresh if the estimate falls outside.</summary>
-    private void Narrow(double restV, double dropV, double seconds)
+    /// <returns>Whether those seconds were up.</returns>
+    private bool Narrow(double restV, double dropV, double seconds)
     {
         ref var state = ref _state.Value;
         var left = Exp(-seconds / DropLastsS);
@@ -25,13 +26,14 @@ internal sealed partial class SocFilter
         ref var window = ref state.Window;
         (window.Seconds, window.VoltSeconds) = (window.Seconds + seconds, window.VoltSeconds + restV * seconds);
         if (window.Seconds < WindowS)
-            return;
+            return false;
 
         state.Range = state.Range.Within(AllowedBy(window.VoltSeconds / window.Seconds).Moved(0, window.Moved + MinUncertainty));
         window = default;
         var nearest = Math.Clamp(Soc, state.Range.Min, state.Range.Max);
         if (Math.Abs(nearest - Soc) > _x.Sigma(Charge))
             _x.Set(Charge, nearest, Math.Max(_x.Sigma(Charge), state.Range.Width / 3));
+        return true;
     }
 
     private SocRange AllowedBy(double restV)

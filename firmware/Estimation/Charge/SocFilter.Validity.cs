@@ -13,6 +13,12 @@ internal sealed partial class SocFilter
     /// <summary>There its error is also a bias, which no driving averages out. Heat does half the harm of cold.</summary>
     private const double SigmaPerKOutside = 0.0015, WarmShare = 0.5;
 
+    /// <summary>Polarization slower than the circuit's keeps sigma above the lead at this current, most in the cold.</summary>
+    private const double SlowerThanCircuitC = 0.05;
+
+    /// <summary>A cell that is first seen in a collapse may be far fuller than it looks.</summary>
+    private const double LocatedSigma = 0.03, CollapsedSigma = 0.1;
+
     /// <summary>Assumed for a model that does not say.</summary>
     private static readonly FittedRange UsualFittedC = new(10, 40);
 
@@ -29,19 +35,32 @@ internal sealed partial class SocFilter
         }
     }
 
+    private double SlopedSigma
+    {
+        get
+        {
+            ref var state = ref _state.Value;
+            var least = !state.IsLocated && MayCollapse ? CollapsedSigma : SlowerThanCircuitC * CapacityAh * state.Point.LeadPerA;
+            var sigma = Math.Max(_x.Sigma(Charge), least);
+            return Math.Sqrt(sigma * sigma + PortableMath.Square(SigmaPerKOutside * KelvinOutside));
+        }
+    }
+
     private double ErrorV(double soc) => _circuit.ErrorV.At(soc) * (1 + KelvinOutside / ErrorDoublesAtK);
 
-    private void Watch(double restV, double errorV, double seconds)
+    private void Watch(double restV, double ocvV, double errorV, double seconds)
     {
         ref var state = ref _state.Value;
         var (wasMisfit, mayCollapse, range) = (IsMisfit, MayCollapse, state.Range.Moved(0, MinUncertainty));
 
         // On a flat curve the estimate may be far off for hours, and only a voltage of no possible SOC is a miss.
-        var missV = restV - (IsFlat ? Math.Max(Math.Min(restV, Ocv.At(range.Max, 1)), Ocv.At(range.Min, 0)) : OcvV);
+        var missV = restV - (IsFlat ? Math.Max(Math.Min(restV, Ocv.At(range.Max, 1)), Ocv.At(range.Min, 0)) : ocvV);
+        state.IsLocated |= !mayCollapse && _x.Sigma(Charge) < LocatedSigma;
+        state.Check.Add(restV, seconds);
         state.Fit.Step(
             mayCollapse ? Math.Max(missV, 0) : missV,
             errorV * (1 + state.LoadV / CircuitModel.ErrorDoublesAtV) + _sensors.VoltageV,
-            state.Series.IsAtBound && !(mayCollapse && ResistanceRatio > 1),
+            state.Check.IsContradicted || (state.Series.IsAtBound && !(mayCollapse && ResistanceRatio > 1)),
             seconds);
         if (!wasMisfit || IsMisfit)
             return;

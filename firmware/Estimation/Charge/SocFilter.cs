@@ -24,7 +24,7 @@ internal sealed partial class SocFilter(CellParameters cell, Region region, Sens
 
     private readonly CircuitModel _circuit = cell.Circuit;
     private readonly SensorTolerance _sensors = sensors ?? SensorTolerance.Usual(cell.CapacityAh);
-    private readonly FilterTuning _tuning = cell.Chemistry == Chemistry.Lfp ? FilterTuning.Flat : FilterTuning.Sloped;
+    private readonly FilterTuning _tuning = FilterTuning.For(cell);
     private readonly Gaussian _x = new(States, region);
 
     private readonly Slot<State> _state = region.Take(
@@ -38,7 +38,7 @@ internal sealed partial class SocFilter(CellParameters cell, Region region, Sens
     /// <summary>For LFP, wide enough that three of it reach every SOC that has not been ruled out.</summary>
     public double Sigma => Math.Max(_state.Value.Fit.Sigma, IsFlat
         ? Math.Max(_x.Sigma(Charge), _state.Value.Range.FarthestFrom(Soc) / 3)
-        : Math.Sqrt(PortableMath.Square(_x.Sigma(Charge)) + PortableMath.Square(SigmaPerKOutside * KelvinOutside)));
+        : SlopedSigma);
 
     /// <summary>For minutes the voltage has not behaved as the model's cell could at any SOC.</summary>
     public bool IsMisfit => _state.Value.Fit.IsMisfit;
@@ -73,7 +73,7 @@ internal sealed partial class SocFilter(CellParameters cell, Region region, Sens
 
     private bool IsFlat => cell.Chemistry == Chemistry.Lfp;
 
-    private double LeadV => _circuit.Diffusion is null ? 0 : OcvAt(SurfaceSoc) - OcvV;
+    private double LeadV => _circuit.Diffusion is null ? 0 : LeadFrom(OcvV);
 
     private AgedOcv Ocv => new(cell, CapacityAh / cell.CapacityAh, _state.Value.TemperatureC);
 
@@ -108,6 +108,7 @@ internal sealed partial class SocFilter(CellParameters cell, Region region, Sens
         (state.Range, state.Window, state.Started) = (new(soc - reach, soc + reach), default, true);
         state.Point = PointNow();
         state.Fit.Interrupt();
+        (state.Check, state.IsLocated) = (default, sigma < LocatedSigma);
     }
 
     /// <summary>After <see cref="Start"/>, takes back an earlier run's <see cref="OffsetA"/> and <see cref="Trend"/>.</summary>
@@ -158,6 +159,8 @@ internal sealed partial class SocFilter(CellParameters cell, Region region, Sens
         Observe(voltageV);
     }
 
+    private double LeadFrom(double ocvV) => _circuit.Diffusion is null ? 0 : OcvAt(SurfaceSoc) - ocvV;
+
     private OperatingPoint PointNow() => new(_circuit, SurfaceSoc, _state.Value.TemperatureC + _state.Value.RiseK);
 
     /// <summary>A step that has been predicted, and waits for its voltage.</summary>
@@ -188,11 +191,15 @@ internal sealed partial class SocFilter(CellParameters cell, Region region, Sens
         public PendingStep Pending;
         public OperatingPoint Point;
         public MisfitWatch Fit;
+        public CountCheck Check;
         public OcvTrend Trend;
         public SeriesResistance Series;
         public SocRange Range;
         public OcvWindow Window;
         public RestWatch Quiet;
         public bool Started, Stepped;
+
+        /// <summary>The SOC has been known since the start, by other than a voltage that may have collapsed.</summary>
+        public bool IsLocated;
     }
 }

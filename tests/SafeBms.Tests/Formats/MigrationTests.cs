@@ -16,7 +16,7 @@ internal sealed class MigrationTests
 
         var design = Design.Load(rewritten ? folder.PathOf("old-ev") : Stored("design-2"));
 
-        Assert.That(design.Files.Hash, Is.EqualTo("aeba9e0e48"), "Runs are named by this. It covers the built-in nca too.");
+        Assert.That(design.Files.Hash, Is.EqualTo("b8c1d0e284"), "Runs are named by this. It covers the built-in nca too.");
         Assert.That((design.Plant.ChargerMaxA, design.Profile.Cell.ResistanceByTemperature.At(250)), Is.EqualTo((200.0, 3000)));
         Assert.That(design.Goals.All.Select(goal => goal.FttiS), Is.EqualTo([2.0, 10, 0, 5, 5]));
         Assert.That(design.Goals.All.Select(goal => goal.UncontrolledFit), Has.All.EqualTo(1000));

@@ -45,7 +45,7 @@ internal sealed class PowerPredictionTests
             .Zip(estimates["cell_soc_reported"]!.AsArray(), (truth, reported) => Math.Abs((double)truth! - (double)reported!));
         TestContext.Out.WriteLine($"worst cell: {100 * errors.Max():F1} points");
         Assert.That(errors.ToList(), Has.Count.EqualTo(96).And.All.LessThan(0.025));
-        Assert.That(estimates.Number("soc_worst_error"), Is.LessThan(0.02));
+        Assert.That(estimates.Number("soc_worst_error"), Is.LessThan(0.015));
         Assert.That(estimates.Number("energy_reported_wh"), Is.EqualTo(estimates.Number("energy_true_wh")).Within(4).Percent);
     }
 

@@ -19,7 +19,10 @@ internal sealed class CircuitSearch(FitInput input, Coverage coverage, CircuitFo
     /// <summary>A rest says the same thing over and over.</summary>
     private const double RestWeight = 0.1, RestC = 0.1, RestAfterS = 60;
 
-    private const double OutlierSigmas = 2, Beyond = 0.01;
+    /// <summary>The full circuit can follow a heavy load, so fewer of its rows are given up as outliers.</summary>
+    private const double OutlierSigmas = 2, FullOutlierSigmas = 4;
+
+    private const double Beyond = 0.01;
 
     /// <summary>The error where no log has data, and the smallest that one log can show, as shares of the voltage.</summary>
     private const double UnseenShare = 0.04, OneLogShare = 0.004, UnseenWeight = 0.0001;
@@ -96,7 +99,7 @@ internal sealed class CircuitSearch(FitInput input, Coverage coverage, CircuitFo
     /// <summary>Cauchy's loss, under which a stray row or a log that disagrees pulls less the further off it is.</summary>
     private double Cost(double[] x, double[] errorV, NormalEquations? equations, out double[] nextErrorV)
     {
-        const double knee = OutlierSigmas * OutlierSigmas;
+        var knee = PortableMath.Square(form.IsFull ? FullOutlierSigmas : OutlierSigmas);
         var cost = _prior.Cost(x, equations);
         var (squares, weights) = (new double[Error.Count], new double[Error.Count]);
         foreach (var (index, log) in input.Logs.Index())

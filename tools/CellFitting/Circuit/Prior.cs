@@ -13,13 +13,16 @@ internal sealed class Prior
 
     // The charge transfer is small in a warm cell, and grows and bends the most in the cold.
     private const double TransferShare = 0.5, TransferActivationK = 6000, TransferBendV = 0.1, TransferS = 1.5;
-    private const double LeadPerC = 0.02, LeadS = 100, CurvatureSigma = 3, KPerWAmpHours = 8;
+    private const double LeadPerC = 0.02, CurvatureSigma = 3, KPerWAmpHours = 8;
 
-    /// <summary>Beside the diffusion, a free V2 grows so slow that no filter could tell it from the SOC within minutes.</summary>
-    private const double FullSlowS = 250, FullSlowSigma = 0.05;
+    /// <summary>Left free, V2 or the diffusion grows so slow that no filter could tell it from the SOC in minutes.</summary>
+    private const double FullSlowS = 80, LeadS = 350, HeldTauSigma = 0.05;
 
     /// <summary>From one knot to the next, of the logarithm.</summary>
-    private const double OhmStep = 0.2, FullOhmStep = 0.1;
+    private const double OhmStep = 0.2, FullOhmStep = 0.25;
+
+    /// <summary>The same for the activation, in thousands of kelvin.</summary>
+    private const double ActivationStep = 0.5, FullActivationStep = 1;
 
     // Curves bend sharply at both ends.
     private const double EndSoc = 0.11, EndFreedom = 60;
@@ -46,16 +49,17 @@ internal sealed class Prior
                 : (1, ActivationK, BendV, element != Slow ? FastS : form.IsFull ? FullSlowS : SlowS);
             var ohm = share * OhmAmpHours * _cells / input.CapacityAh;
             Table(element.Ohm, PortableMath.Log(ohm), coverage.HasSteps ? 3 : 0.3, form.IsFull ? FullOhmStep : OhmStep);
-            Table(element.Activation, activationK / Thousand, coverage.IdentifiesTemperature ? 3 : Fixed, 0.5);
+            Table(element.Activation, activationK / Thousand, coverage.IdentifiesTemperature ? 3 : Fixed,
+                form.IsFull ? FullActivationStep : ActivationStep);
             Value(element.Bend, PortableMath.Log(bendV * _cells), 0.5);
-            Value(element.Tau, PortableMath.Log(tauS), element == Slow && form.IsFull ? FullSlowSigma : 0.5);
+            Value(element.Tau, PortableMath.Log(tauS), element == Slow && form.IsFull ? HeldTauSigma : 0.5);
             Value(element.Curvature, 0, CurvatureSigma);
         }
 
         Value(Lead, PortableMath.Log(LeadPerC / input.CapacityAh), 2);
         Value(LeadActivation, ActivationK / Thousand, 3);
         Value(LeadCurvature, 0, CurvatureSigma);
-        Value(LeadTau, PortableMath.Log(LeadS), 0.5);
+        Value(LeadTau, PortableMath.Log(LeadS), HeldTauSigma);
         Value(SelfHeating, PortableMath.Log(KPerWAmpHours / _cells / input.CapacityAh), 1);
     }
 

@@ -36,7 +36,7 @@ internal sealed class MeasuredCellTests
     [TestCase("nca", "panasonic-18650pf/check/10c_hwfet", 1.5)]
     [TestCase("nca", "panasonic-18650pf/check/0c_hwfet", 1.5)]
     [TestCase("nca", "panasonic-18650pf/check/0c_udds", 1.5)]
-    [TestCase("nca", "panasonic-18650pf/hard-check/25c_us06", 2)]
+    [TestCase("nca", "panasonic-18650pf/hard-check/25c_us06", 1.65)]
     [TestCase("nca", "panasonic-18650pf/cold-check/minus10c_hwfet", 3)]
     [TestCase("nca", "panasonic-18650pf/cold-check/minus10c_udds", 3)]
     [TestCase("nca", "panasonic-18650pf/cold-check/minus20c_hwfet", 3)]
