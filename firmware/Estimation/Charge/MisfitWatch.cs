@@ -16,6 +16,9 @@ internal struct MisfitWatch
     /// <summary>The drift is taken over each such move of the count, and averaged over several.</summary>
     private const double StretchSoc = 0.02, DriftLastsStretches = 6, MaxStretchDrift = 2.5;
 
+    /// <summary>An estimate that is less sure than this moves by chance.</summary>
+    private const double MaxDriftSigma = 0.1;
+
     /// <summary>A drift under the first is noise. Each unit above it is worth so much sigma.</summary>
     private const double UsualDrift = 0.15, SigmaPerDrift = 0.25;
 
@@ -78,7 +81,7 @@ internal struct MisfitWatch
         if (_hasStretch && Math.Abs(_counted) < StretchSoc)
             return false;
 
-        if (_hasStretch)
+        if (_hasStretch && sigma < MaxDriftSigma)
         {
             // A filter that grows surer is expected to move by as much.
             var (corrected, expected) = (soc - _fromSoc - _counted, 2 * Math.Sqrt(Math.Max(_fromVariance - sigma * sigma, 0)));

@@ -11,11 +11,22 @@ internal sealed partial class SocFilter
     /// <summary>From half charge down, a heavy load pulls the voltage further under the circuit's, by up to this share.</summary>
     private const double SagShare = 0.3, SagsUnderSoc = 0.5, SagsFullyAtSoc = 0.2, HalfSagShareAtV = 0.2;
 
+    /// <summary>There the circuit's own drop soars, and that of another make may be less by this share.</summary>
+    private const double LessSagShare = 0.5;
+
+    /// <summary>On a flat curve, the little more that an aged cell sags under a steady load is worth most of the SOC.</summary>
+    private const double FlatSagShare = 1.5;
+
+    /// <summary>A curve that was fitted to drives is bent by their collapse, so here it shows only "nearly empty".</summary>
+    private const double RoughUnderSoc = 0.15;
+
     /// <summary>A collapse comes at this much more SOC for each volt of drop.</summary>
     private const double CollapseSocPerV = 0.2;
 
     /// <summary>What the sigmas of the gain and the SOC are widened by, for an estimate outside the SOCs shown.</summary>
     private const double GainPerOutside = 5, ChargePerOutside = 0.5;
+
+    private static double Depth(double soc) => Math.Clamp((SagsUnderSoc - soc) / (SagsUnderSoc - SagsFullyAtSoc), 0, 1);
 
     private void CheckTheCount()
     {
@@ -35,11 +46,14 @@ internal sealed partial class SocFilter
         var (ocv, sagV, trendBy) = (Ocv, state.SagV, IsFlat ? TrendUncertainty : 0);
         var bandV = ShownErrors * ErrorV(Soc) + _sensors.VoltageV + state.UnsettledV
             + (IsFlat ? FlatShownPerDrop : ShownPerDrop) * Math.Max(sagV, state.SwellV);
-        var min = ocv.SocAt(restV - bandV, Math.Min(state.Trend.Max + trendBy, 1));
-        var depth = Math.Clamp((SagsUnderSoc - min) / (SagsUnderSoc - SagsFullyAtSoc), 0, 1);
-        var furtherV = depth * SagShare * sagV * sagV / (sagV + HalfSagShareAtV);
+        var lessV = Depth(SurfaceSoc) * LessSagShare * sagV;
+        var min = ocv.SocAt(restV - bandV - lessV, Math.Min(state.Trend.Max + trendBy, 1));
+        var furtherV = IsFlat ? FlatSagShare * sagV : Depth(min) * SagShare * sagV * sagV / (sagV + HalfSagShareAtV);
         var max = ocv.SocAt(restV + bandV + furtherV, Math.Max(state.Trend.Min - trendBy, 0));
-        var mayCollapse = !IsFlat && min < CollapsesUnderSoc && sagV > HeavyDropV;
-        return new(min, mayCollapse ? Math.Max(max, CollapsesUnderSoc + CollapseSocPerV * sagV) : max);
+        if (IsFlat || min >= CollapsesUnderSoc)
+            return new(min, max);
+
+        var leastMax = sagV > HeavyDropV ? CollapsesUnderSoc + CollapseSocPerV * sagV : RoughUnderSoc;
+        return new(min < RoughUnderSoc ? 0 : min, Math.Max(max, leastMax));
     }
 }

@@ -56,11 +56,15 @@ internal sealed partial class SocFilter
         // On a flat curve the estimate may be far off for hours, and only a voltage of no possible SOC is a miss.
         var missV = restV - (IsFlat ? Math.Max(Math.Min(restV, Ocv.At(range.Max, 1)), Ocv.At(range.Min, 0)) : ocvV);
         state.IsLocated |= !mayCollapse && _x.Sigma(Charge) < LocatedSigma;
+
+        // Near empty, cells differ in resistance by any factor, and a ratio stands until the current next changes.
+        var isNearEmpty = IsFlat ? mayCollapse && ResistanceRatio > 1 : SurfaceSoc < CollapsesUnderSoc;
+        state.IsRatioOfEmptyCell = state.Series.IsAtBound && (state.IsRatioOfEmptyCell || isNearEmpty);
         state.Check.Add(restV, seconds);
         state.Fit.Step(
             mayCollapse ? Math.Max(missV, 0) : missV,
             errorV * (1 + state.LoadV / CircuitModel.ErrorDoublesAtV) + _sensors.VoltageV,
-            state.Check.IsContradicted || (state.Series.IsAtBound && !(mayCollapse && ResistanceRatio > 1)),
+            state.Check.IsContradicted || (state.Series.IsAtBound && !state.IsRatioOfEmptyCell),
             seconds);
         if (!wasMisfit || IsMisfit)
             return;

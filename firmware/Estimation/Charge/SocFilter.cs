@@ -201,5 +201,8 @@ internal sealed partial class SocFilter(CellParameters cell, Region region, Sens
 
         /// <summary>The SOC has been known since the start, by other than a voltage that may have collapsed.</summary>
         public bool IsLocated;
+
+        /// <summary>The resistance ratio is at a bound, and has been since the cell was nearly empty.</summary>
+        public bool IsRatioOfEmptyCell;
     }
 }
