@@ -21,11 +21,8 @@ internal sealed class CellMatch
     private const double FarOutsideK = 10, PlateauFromV = 3, PlateauToV = 3.45, PlateauShare = 0.75, MaxLfpV = 3.7;
     private const double MaxOverLfpShare = 0.05;
 
-    /// <summary>A curve whose shape is missed by more calls for a rival.</summary>
-    private const double UsualShapeV = 0.008;
-
-    /// <summary>The share that a rival may leave of that miss, and of its geometric mean with the filter's lasting one.</summary>
-    private const double RivalShapeShare = 0.85, RivalShare = 0.7, LastingS = 120;
+    /// <summary>A curve whose shape is missed by more than the first calls for a rival, which must leave this share.</summary>
+    private const double UsualShapeV = 0.008, RivalShare = 0.6;
 
     /// <summary>A rival that gives nearly the same SOC shows a rough model, and no other cell.</summary>
     private const double MinRivalApart = 0.03;
@@ -39,8 +36,7 @@ internal sealed class CellMatch
     private readonly OcvModel _ocv;
     private readonly RestCurve _curve;
     private int _rows, _highRows, _lowRows, _missedRows, _boundRows, _plateauRows, _overLfpRows, _settledRows, _socRows, _steps;
-    private double _sumV, _sumOutsideK, _sumRatio, _stepVA, _stepVV, _stepAA;
-    private double _lastingV, _sumLastingV, _sumSoc;
+    private double _sumV, _sumOutsideK, _sumRatio, _stepVA, _stepVV, _stepAA, _sumSoc;
     private LogRow _last;
     private bool _isStarted;
 
@@ -50,8 +46,6 @@ internal sealed class CellMatch
     private bool IsLfp => _input.Cell.Chemistry == Chemistry.Lfp;
 
     private bool IsOverLfp => _overLfpRows > MaxOverLfpShare * _rows;
-
-    private double MeanLastingV => _sumLastingV / Math.Max(_settledRows, 1);
 
     private double ShapeMissV => _curve.ShapeMissV(_ocv, MinUsualGain, MaxUsualGain);
 
@@ -101,9 +95,7 @@ internal sealed class CellMatch
         _boundRows += filter.ResistanceRatio is < 0.21 or > 4.8 ? 1 : 0;
         _plateauRows += row.VoltageV is > PlateauFromV and < PlateauToV ? 1 : 0;
         _overLfpRows += row.VoltageV > MaxLfpV ? 1 : 0;
-        _lastingV += (restV - filter.OcvV - _lastingV) * row.StepS / (row.StepS + LastingS);
-        if (row.TimeS > EstimateOptions.UsualSettleS && !filter.MayCollapse)
-            (_settledRows, _sumLastingV) = (_settledRows + 1, _sumLastingV + Math.Abs(_lastingV));
+        _settledRows += row.TimeS > EstimateOptions.UsualSettleS && !filter.MayCollapse ? 1 : 0;
         if (row.TimeS > EstimateOptions.UsualSettleS)
             (_socRows, _sumSoc) = (_socRows + 1, _sumSoc + filter.Soc);
         _sumRatio += filter.ResistanceRatio;
@@ -177,11 +169,8 @@ internal sealed class CellMatch
             cell = cell with { CapacityAh = capacityAh, Circuit = cell.Circuit.InParallel(capacityAh / cell.CapacityAh) };
             var rival = Played(_input with { Cell = cell }, rows);
             var disagrees = Math.Abs(rival._sumSoc - _sumSoc) > MinRivalApart * _socRows;
-            if (!disagrees || rival._settledRows <= _settledRows / 2)
-                continue;
-
-            var (rivalV, lastingShare) = (rival.ShapeMissV, rival.MeanLastingV / MeanLastingV);
-            if (rivalV < RivalShapeShare * shapeV && Math.Sqrt(rivalV / shapeV * lastingShare) < RivalShare)
+            var rivalV = disagrees && rival._settledRows > _settledRows / 2 ? rival.ShapeMissV : shapeV;
+            if (rivalV < RivalShare * shapeV)
             {
                 return new("chemistry", $"the chemistry, as the model's curve misses its voltage by {1000 * shapeV:F0} mV, and "
                     + $"that of the built-in {name} by {1000 * rivalV:F0}; try --cell {name}");

@@ -159,9 +159,10 @@ internal sealed class SocTrack : ISocTrack
         Series[] errors = [Settled("estimate", _score), Settled("plain two-RC filter", _plainScore)];
         return Blocks.Section(
             "State of charge",
-            Plot("SOC", new("estimate", _soc.Points), new("soc_ref", _reference.Points)),
+            Plot(Fits ? "SOC" : "SOC, which is not to be trusted",
+                new("estimate", _soc.Points), new("soc_ref", _reference.Points)),
             _score.Any ? Plot("Error, percentage points", errors) : null,
-            Plot("Uncertainty, percentage points", new Series("3 sigma", _band.Points)),
+            Fits ? Plot("Uncertainty, percentage points", new Series("3 sigma", _band.Points)) : null,
             Plot("Current sensor's offset, mA", new Series("estimate", _offset.Points)),
             Plot("Series resistance R0, as a multiple of the model's", new Series("measured in use", _ratio.Points)),
             Pulses(_pulses[0]),
