@@ -18,7 +18,8 @@ internal sealed record ViolationScenario(string FileName, string Text)
     public static ViolationScenario? Of(Runner runner, RunSpec spec)
     {
         var setup = runner.Setup;
-        if (runner.Store.Reuse(() => RunKey.Of(setup, spec, nameof(ViolationScenario)), () => Shrunk(runner, spec)) is not { } text)
+        var text = runner.Store.Reuse(() => RunKey.Of(setup, spec, nameof(ViolationScenario)), () => Shrunk(runner, spec));
+        if (text is null)
             return null;
 
         var id = RunId.Of(setup, spec);

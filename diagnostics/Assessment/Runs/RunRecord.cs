@@ -28,10 +28,12 @@ internal readonly record struct RunRecord(Outcome Outcome, long Micros, string B
     public static RunRecord Read(BinaryReader reader)
     {
         long Whole() => reader.Read7BitEncodedInt64();
-        var (ending, detection) = ((Ending)Whole(), new Detection(new((ulong)Whole(), (ulong)Whole()), (HardwareReaction)Whole()));
+        var ending = (Ending)Whole();
+        var detection = new Detection(new((ulong)Whole(), (ulong)Whole()), (HardwareReaction)Whole());
         var (flags, micros) = (Whole(), Whole());
         bool Flag(int index) => (flags >> index & 1) == 1;
-        var outcome = new Outcome(ending, detection, Flag(0) ? null : reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble())
+        double? reactionS = Flag(0) ? null : reader.ReadDouble();
+        var outcome = new Outcome(ending, detection, reactionS, reader.ReadDouble(), reader.ReadDouble())
         {
             WasConnected = Flag(1),
             Flowed = Flag(2),

@@ -148,7 +148,8 @@ internal sealed class RunFile : IDisposable
     private byte[]? TryRead(long at)
     {
         Span<byte> head = stackalloc byte[sizeof(int)];
-        if (RandomAccess.Read(_file, head, at) < head.Length || LengthAt(head, 0) is not (>= 0 and <= MaxBlockBytes and var length))
+        var length = RandomAccess.Read(_file, head, at) == head.Length ? LengthAt(head, 0) : -1;
+        if (length is < 0 or > MaxBlockBytes)
             return null;
 
         var block = new byte[sizeof(int) + length + CheckSize];

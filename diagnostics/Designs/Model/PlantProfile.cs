@@ -44,7 +44,7 @@ internal sealed record ProtectorModel(double TripV, double ToleranceV, double De
 
 /// <param name="CapacitanceF">The link's.</param>
 /// <param name="BleedOhm">Its load while the pack is disconnected.</param>
-/// <param name="BleedDelayS">From the main contacts' parting until that load's first branch is switched in, and again to the next.</param>
+/// <param name="BleedDelayS">From the main contacts' parting to the first branch's switch, and from there to the next.</param>
 /// <param name="BleedBranches">The resistors in parallel that make up that load, each with its own switch.</param>
 internal sealed record LinkModel(double CapacitanceF, double BleedOhm, double BleedDelayS = 0, int BleedBranches = 1)
 {

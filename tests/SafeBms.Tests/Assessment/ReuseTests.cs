@@ -75,7 +75,8 @@ internal sealed class ReuseTests
         RunKey[] keys =
         [
             RunKey.Of(setup, run), RunKey.Of(new(setup.Design, seed: 2, Mechanism.None), run),
-            RunKey.Of(new(setup.Design, setup.Seed, Mechanism.Lockstep), run), RunKey.Of(setup.For(setup.Design.Goals.All[1]), run),
+            RunKey.Of(new(setup.Design, setup.Seed, Mechanism.Lockstep), run),
+            RunKey.Of(setup.For(setup.Design.Goals.All[1]), run),
             RunKey.Of(setup, run with { Variant = 1 }), RunKey.Of(setup, run with { Point = "00" }),
             RunKey.Of(SetupOf(design.Lean("DF9")), run),
         ];
