@@ -58,10 +58,9 @@ internal sealed class CutSetSearch(RunnerPool pool, IReadOnlyList<AssessedMode> 
     public bool Accounts(IEnumerable<MeasuredCutSet> found, ViolatingPair pair)
     {
         string[] names = [.. EventsOf(pair).Select(each => each.Name)];
-        bool CountsWhole(FailureMode mode) =>
-            modes.First(each => each.Mode.Index == mode.Index) is { Violates: true, Rates.MultiPointFit: 0 };
-        return pair.Modes.Any(CountsWhole) || found.Any(set => set.CutSet.Events.CountBy(each => each.Name)
-            .All(needed => names.Count(name => name == needed.Key) >= needed.Value));
+        return pair.Modes.Any(mode => CountedWhole.Contains(mode.Index))
+            || found.Any(set => set.CutSet.Events.CountBy(each => each.Name)
+                .All(needed => names.Count(name => name == needed.Key) >= needed.Value));
     }
 
     /// <summary>These cut sets, and one more for each pair that they do not account for.</summary>
@@ -84,6 +83,9 @@ internal sealed class CutSetSearch(RunnerPool pool, IReadOnlyList<AssessedMode> 
         .. pair.NeedsUncontrolled ? [Uncontrolled] : Array.Empty<BasicEvent>(),
         .. pair.Modes.SelectMany(mode => EventOfMode[mode.Index]),
     ];
+
+    private HashSet<int> CountedWhole => field ??=
+        [.. modes.Where(mode => mode is { Violates: true, Rates.MultiPointFit: 0 }).Select(mode => mode.Mode.Index)];
 
     private ILookup<int, BasicEvent> EventOfMode => field ??= Groups
         .SelectMany(group => Enumerable.Repeat(group.Event(_mission), group.Members.Count).Zip(group.Members))

@@ -11,6 +11,10 @@ internal sealed class GoalResult(
     OnDemand onDemand)
 {
     private readonly string[] _crashes = [.. pool.Crashes];
+    private readonly Dictionary<int, int> _rows = modes.Index().ToDictionary(row => row.Item.Mode.Index, row => row.Index);
+
+    private readonly Dictionary<int, FaultGroup> _groups =
+        groups.SelectMany(group => group.Members, (group, mode) => (mode.Mode.Index, group)).ToDictionary();
 
     public CampaignSetup Setup { get; } = pool.Setup;
 
@@ -126,14 +130,14 @@ internal sealed class GoalResult(
         return this;
     }
 
-    public FaultGroup? GroupOf(AssessedMode mode) => groups.FirstOrDefault(group => group.Members.Contains(mode));
+    public FaultGroup? GroupOf(AssessedMode mode) => _groups.GetValueOrDefault(mode.Mode.Index);
 
     public GoalMetrics MetricsOf(IReadOnlyList<FailureModeRow> rows, IReadOnlyList<CutSet> sets) => GoalMetrics.Of(
         new(Goal.Id, Goal.Asil, rows, sets) { PmhfBudgetFit = Goal.PmhfBudgetFit, Sil = Setup.Design.Sil },
         Setup.Design.Mission,
         Goal.OnDemandTargetPct is { } target ? [new PercentMetric("On demand", Figures.WithoutNoise(onDemand.Pct), target)] : []);
 
-    public int IndexOf(FailureMode mode) => modes.TakeWhile(other => other.Mode.Index != mode.Index).Count();
+    public int IndexOf(FailureMode mode) => _rows[mode.Index];
 
     public string IdOf(RunSpec spec) => RunId.Of(Setup, spec);
 
