@@ -35,8 +35,8 @@ internal sealed class MonitorCommand(MonitorFlags flags, ParseResult parsed, Ter
     {
         var pace = HasScreen ? (new WallClock(), parsed.GetValue(flags.Speed)) : ((IWallClock, double)?)null;
         using var player = new LogPlayer(path, parsed.GetValue(flags.Interface), pace, cancellation);
-        var view = new PackView(Path.GetFileName(path), "The log holds no valid frame of it here.");
-        var watch = new Watch(player, flags.ForS(parsed));
+        var view = new PackView(Titled(Path.GetFileName(path)), "The log holds no valid frame of it here.");
+        var watch = new Watch(player, flags.ForS(parsed), flags.StringIndex(parsed));
         Follow(watch, view, new(bus: null));
         terminal.Warnings(player.Warnings);
         return Finish(watch.Report, watch.NowS, view, request: null);
@@ -57,8 +57,8 @@ internal sealed class MonitorCommand(MonitorFlags flags, ParseResult parsed, Ter
         bus.Request = flags.RequestIn(parsed);
         var keys = new RequestKeys(bus);
         var rate = device is null ? "bit rate" : $"--bit-rate ({bitRate})";
-        var view = new PackView(name, $"Check the board's supply, the wiring, the termination and the {rate}.");
-        var watch = new Watch(bus, flags.ForS(parsed));
+        var view = new PackView(Titled(name), $"Check the board's supply, the wiring, the termination and the {rate}.");
+        var watch = new Watch(bus, flags.ForS(parsed), flags.StringIndex(parsed));
         if (folder is null)
             Follow(watch, view, keys);
         else
@@ -69,6 +69,8 @@ internal sealed class MonitorCommand(MonitorFlags flags, ParseResult parsed, Ter
 
         return Finish(watch.Report, watch.NowS, view, keys.Wanted);
     }
+
+    private string Titled(string source) => flags.StringIndex(parsed) is { } index ? $"{source}, string {index + 1}" : source;
 
     private void Follow(Watch watch, PackView view, RequestKeys keys)
     {

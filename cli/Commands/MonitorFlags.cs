@@ -13,8 +13,12 @@ internal sealed class MonitorFlags
 
     private readonly Option<double> _forS = SharedOptions.Number("--for-s", "End after this many seconds", 0, 0.001, YearS);
 
+    private readonly Option<int> _string = SharedOptions.Whole(
+        "--string", "Show this string of a bank, with its cells and diagnoses", 1, 1, ParallelProfile.MaxStrings);
+
     public MonitorFlags()
     {
+        (_string.DefaultValueFactory, _string.HelpName) = (null, "N");
         (_forS.DefaultValueFactory, _forS.HelpName) = (null, "S");
         BitRate.AcceptOnlyFromAmong("250000", "500000").DefaultValueFactory = _ => "500000";
     }
@@ -49,13 +53,15 @@ internal sealed class MonitorFlags
 
     public void AddTo(Command command)
     {
-        Option[] options = [Slcan, SocketCan, Log, _request, _forS, BitRate, Baud, Interface, Speed, Out, Json];
+        Option[] options = [Slcan, SocketCan, Log, _request, _string, _forS, BitRate, Baud, Interface, Speed, Out, Json];
         Array.ForEach(options, command.Add);
         command.Validators.Add(Validate);
     }
 
     public Request? RequestIn(ParseResult parsed) =>
         parsed.GetValue(_request) is { } name ? Enum.Parse<Request>(name, ignoreCase: true) : null;
+
+    public int? StringIndex(ParseResult parsed) => IsGiven(parsed.CommandResult, _string) ? parsed.GetValue(_string) - 1 : null;
 
     public double ForS(ParseResult parsed) =>
         IsGiven(parsed.CommandResult, _forS) ? parsed.GetValue(_forS) : double.PositiveInfinity;

@@ -8,12 +8,16 @@ internal static class Names
     public static string Quote(string text) => text.Length > MaxQuoted ? $"'{text[..MaxQuoted]}…'" : $"'{text}'";
 
     /// <summary>
-    /// The nearest name, where one is near; else all of them, where they are few; else <paramref name="otherwise"/>.
+    /// The nearest name, or the one of many that begins so; else all, where they are few; else <paramref name="otherwise"/>.
     /// </summary>
     public static string Hint(string typed, IReadOnlyCollection<string> known, string otherwise = "")
     {
         if (Nearest(typed, known) is { } nearest)
             return $"did you mean '{nearest}'?";
+
+        if (known.Count > MaxListed && typed.Length > 0
+            && known.Where(name => name.StartsWith(typed, StringComparison.OrdinalIgnoreCase)).ToList() is [var completed])
+            return $"did you mean '{completed}'?";
 
         return known.Count <= MaxListed || otherwise.Length == 0 ? $"expected {Or(known)}" : otherwise;
     }

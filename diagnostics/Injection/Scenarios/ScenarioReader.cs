@@ -91,6 +91,8 @@ internal static class ScenarioReader
         var (violations, diagnoses) = (yaml.Violations ?? [], yaml.Diagnoses ?? []);
         foreach (var id in violations.Where(id => design.Goals[Goal.HazardOf(id)] is null))
             yaml.Reject("violations", $"the design does not have {id}");
+        foreach (var code in diagnoses.Intersect(yaml.NoDiagnoses ?? []))
+            yaml.Reject("no_diagnoses", $"{code} is also listed under diagnoses");
         return new(violations, yaml.Relays is null ? null : yaml.Relays == "closed", diagnoses)
         {
             NoDiagnoses = yaml.Is("no_diagnoses", "all") ? [.. DiagnosisTable.Codes.Except(diagnoses)] : yaml.NoDiagnoses ?? [],

@@ -131,6 +131,8 @@ internal sealed class ScenarioTests
     [TestCase(Head + "expect: { violation: [] }", "did you mean 'violations'?")]
     [TestCase(Head + "---\nversion: 1", "a second document")]
     [TestCase("a: [[[[[[[[[[[[[[[[[[[[1]]]]]]]]]]]]]]]]]]]]", "nested deeper than the limit")]
+    [TestCase("version: 2\nduration_s: 1\nexpect: { no_diagnoses: [cell.undervolt] }", "did you mean 'cell.undervoltage'?")]
+    [TestCase("version: 2\nduration_s: 1\nexpect: { diagnoses: [cycle.late], no_diagnoses: [cycle.late] }", "also listed")]
     public void A_bad_scenario_is_rejected_with_its_cause(string text, string cause)
     {
         var run = Simulate(text, "--json");

@@ -33,6 +33,23 @@ internal sealed class CandumpLogTests
         Assert.That((double?)run.Json["timing"]!["watched_s"], Is.EqualTo(14).Within(0.3));
     }
 
+    [Test]
+    public void Each_string_of_a_bank_shows_its_own_cells_and_diagnoses()
+    {
+        var log = Of("""
+            design: home-16
+            strings: 2
+            duration_s: 20
+            events: [{ at_s: 15, string: 2, fault: sense-wire.open, cell: 5 }]
+            """);
+
+        var (first, second, absent) = (Monitor(log, "--string", "1"), Monitor(log, "--string=2"), Monitor(log, "--string=3"));
+
+        Assert.That(first.Stdout, Does.Contain("string 1").And.Contain("string.unavailable").And.Not.Contain("sense-wire.open"));
+        Assert.That(second.Stdout, Does.Contain("string 2").And.Contain("sense-wire.open"));
+        Assert.That((first.ExitCode, absent.ExitCode), Is.EqualTo((0, 1)));
+    }
+
     [TestCase("utf-16.log")]
     [TestCase("can.log.gz")]
     public void A_log_may_be_saved_by_powershell_or_compressed(string name)

@@ -15,6 +15,12 @@ internal static class PackFrames
     /// <summary>Null for a frame that the monitor has no use for.</summary>
     public static Message? Of(in CanFrame frame) => ById.GetValueOrDefault((frame.Id, frame.Extended));
 
+    /// <summary>One string's own frame under its usual identifier, or a request to all strings. Null for any other.</summary>
+    public static CanFrame? OfString(in CanFrame frame, int index) =>
+        frame.Extended && frame.Id >> 16 == StringBus.PrefixOf(index) >> 16
+            ? frame with { Id = (ushort)frame.Id, Extended = false }
+            : VehicleFrames.Requests.Matches(frame) ? frame : null;
+
     /// <summary>Other makers' batteries leave the last fields of an inverter's frames out.</summary>
     public static bool IsValid(Message message, in CanFrame frame) =>
         message.Matches(frame) || InverterFrames.All.Contains(message);

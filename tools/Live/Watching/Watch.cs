@@ -3,7 +3,8 @@ namespace SafeBms.Live.Watching;
 /// <summary>Follows a pack on a bus or in a log.</summary>
 /// <param name="source">Where the frames come from.</param>
 /// <param name="forS">When to end, in the source's time.</param>
-internal sealed class Watch(IFrameSource source, double forS)
+/// <param name="stringIndex">The one string of a bank to follow; null for what the equipment sees.</param>
+internal sealed class Watch(IFrameSource source, double forS, int? stringIndex = null)
 {
     private readonly PackDecoder _decoder = new();
 
@@ -17,8 +18,14 @@ internal sealed class Watch(IFrameSource source, double forS)
     /// <summary>Takes the frames of the next moment. False once there is none.</summary>
     public bool Advance()
     {
-        source.Advance(forS, frame => _decoder.Take(frame, source.NowS));
+        source.Advance(forS, frame => Take(frame));
         NowS = source.NowS;
         return !source.HasEnded && NowS < forS;
+    }
+
+    private void Take(in CanFrame frame)
+    {
+        if ((stringIndex is { } index ? PackFrames.OfString(frame, index) : frame) is { } own)
+            _decoder.Take(own, source.NowS);
     }
 }
