@@ -43,9 +43,8 @@ internal static class ModeExperiments
     {
         var mode = evidence.Mode;
         var wanted = RunCounts.Guarded(mode, runner.Setup.Goal.Asil);
-        var (index, maxSamples) = (0, RunCounts.MaxAlone(mode, runner.Setup.Goal.Asil));
-        var conditions = new ViolatingConditions(runner.Setup);
-        for (; index < RunCounts.Alone || (NeedsMore() && index < maxSamples); index++)
+        var (index, conditions) = (0, new ViolatingConditions(runner.Setup));
+        for (; index < RunCounts.Alone || (NeedsMore() && index < MaxSamples()); index++)
         {
             // What a miscomputing core does depends on the site that fails, and hardly on the conditions.
             var alone = new RunSpec(Experiment.Alone, mode.Index, index);
@@ -73,8 +72,8 @@ internal static class ModeExperiments
             WorstMagnitudeSearch.Run(runner, mode, evidence.Searched);
 
         // Once a run has got through, the whole rate is residual. The rest of the sample only shows how often.
-        bool NeedsMore() =>
-            evidence.Violates && evidence.SampledRuns < wanted && (evidence.Violations == 0 || index < RunCounts.For99);
+        bool NeedsMore() => evidence.Violates && evidence.SampledRuns < (evidence.Violations > 0 ? RunCounts.For99 : wanted);
+        int MaxSamples() => evidence.Violations > 0 ? RunCounts.For99 : RunCounts.MaxAlone(mode, runner.Setup.Goal.Asil);
     }
 
     private static void RepeatAtTrueScale(Runner runner, ModeEvidence evidence, Sample sample, RunSpec spec, bool wasUnsafe)

@@ -42,8 +42,8 @@ internal struct CountCheck
         var low = shown.Min - (shown.Min < EndSoc ? PastEndSoc : MinUncertainty);
         var high = shown.Max + (shown.Max > 1 - EndSoc ? PastEndSoc : MinUncertainty);
         var moved = _countSeconds / _seconds;
-        var (least, most) = moved < 0 ? (MaxGain * moved, MinGain * moved) : (MinGain * moved, MaxGain * moved);
-        var (min, max) = _hasRange ? (_min + least, _max + most) : (low, high);
+        var (minMoved, maxMoved) = moved < 0 ? (MaxGain * moved, MinGain * moved) : (MinGain * moved, MaxGain * moved);
+        var (min, max) = _hasRange ? (_min + minMoved, _max + maxMoved) : (low, high);
         this = new()
         {
             IsContradicted = max < low || min > high,

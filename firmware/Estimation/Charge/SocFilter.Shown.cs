@@ -53,7 +53,7 @@ internal sealed partial class SocFilter
         if (IsFlat || min >= CollapsesUnderSoc)
             return new(min, max);
 
-        var leastMax = sagV > HeavyDropV ? CollapsesUnderSoc + CollapseSocPerV * sagV : RoughUnderSoc;
-        return new(min < RoughUnderSoc ? 0 : min, Math.Max(max, leastMax));
+        var lowestMax = sagV > HeavyDropV ? CollapsesUnderSoc + CollapseSocPerV * sagV : RoughUnderSoc;
+        return new(min < RoughUnderSoc ? 0 : min, Math.Max(max, lowestMax));
     }
 }

@@ -40,8 +40,8 @@ internal sealed partial class SocFilter
         get
         {
             ref var state = ref _state.Value;
-            var least = !state.IsLocated && MayCollapse ? CollapsedSigma : SlowerThanCircuitC * CapacityAh * state.Point.LeadPerA;
-            var sigma = Math.Max(_x.Sigma(Charge), least);
+            var floor = !state.IsLocated && MayCollapse ? CollapsedSigma : SlowerThanCircuitC * CapacityAh * state.Point.LeadPerA;
+            var sigma = Math.Max(_x.Sigma(Charge), floor);
             return Math.Sqrt(sigma * sigma + PortableMath.Square(SigmaPerKOutside * KelvinOutside));
         }
     }

@@ -66,7 +66,7 @@ internal sealed class DesignReaderTests
     {
         using var design = new DesignFolder().Edit(file, faultFree, bad);
 
-        var run = design.Assess();
+        var run = CliRun.Of("assess", design.Path, "--json", "--out", design.Out);
 
         Assert.That((run.ExitCode, run.Stdout, Directory.Exists(design.Out)), Is.EqualTo((2, "", false)));
         Assert.That(run.Stderr, Does.StartWith($"error: {design.FileOf(file)}: line ").And.Contain(cause));
