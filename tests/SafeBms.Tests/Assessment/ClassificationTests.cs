@@ -5,6 +5,7 @@ using static SafeBms.Tests.Support.DesignFolder;
 namespace SafeBms.Tests.Assessment;
 
 /// <summary>One small campaign, with a part for each class that the experiments can give.</summary>
+[Category("Long")]
 internal sealed class ClassificationTests
 {
     private static readonly Lazy<(JsonObject Result, JsonObject Table, string Page)> Campaign = new(() =>

@@ -3,6 +3,7 @@ using static SafeBms.Tests.Support.DesignFolder;
 
 namespace SafeBms.Tests.Assessment;
 
+[Category("Long")]
 internal sealed class OverrideTests
 {
     private const string Overriding = "goal: SG1, part: U1, mode: fails, by: the assessor, reason: a yearly test";

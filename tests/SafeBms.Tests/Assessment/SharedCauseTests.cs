@@ -5,6 +5,7 @@ using static SafeBms.Tests.Support.DesignFolder;
 namespace SafeBms.Tests.Assessment;
 
 /// <summary>The analysis of dependent failures, and what is said to get through.</summary>
+[Category("Long")]
 internal sealed class SharedCauseTests
 {
     private const string Rogue = "fault: cpu.rogue, not_injected: program";

@@ -4,6 +4,7 @@ using static SafeBms.Tests.Support.DesignFolder;
 namespace SafeBms.Tests.Assessment;
 
 /// <summary>The report's arithmetic on a campaign, against campaigns that were really run with the change.</summary>
+[Category("Long")]
 internal sealed class WhatIfTests
 {
     private static readonly Lazy<GoalResult> FaultFree = new(() => Assess(protectorFit: 5));

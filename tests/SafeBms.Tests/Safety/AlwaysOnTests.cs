@@ -34,6 +34,7 @@ internal sealed class AlwaysOnTests
     }
 
     // One run in 16 is there before power-on, and the first closing's test finds it.
+    [Category("Long")]
     [TestCase("20", 90, 100)]
     [TestCase("0", 0, 100 / 16.0)]
     public void Its_LFM_counts_only_the_tests_that_it_runs_by_itself(string everyH, double minPct, double maxPct)

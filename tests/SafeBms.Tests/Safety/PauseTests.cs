@@ -27,7 +27,7 @@ internal sealed class PauseTests
 
     private const int CyclesToShow = 12;
 
-    [TestCase(1UL), TestCase(2UL), Category("Long")]
+    [TestCase(1UL), TestCase(2UL, Category = "Survey"), Category("Long")]
     public void A_pause_while_open_closing_or_closed_trips_nothing(ulong seed)
     {
         var bench = Rig.Open(new(Seed: seed)).Do(new Stimulus.Charge(80));

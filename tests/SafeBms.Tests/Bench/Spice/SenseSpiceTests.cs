@@ -5,6 +5,7 @@ namespace SafeBms.Tests.Bench.Spice;
 
 /// <summary>The bench's sense network against ngspice, on twelve unequal cells with the service plug in the middle.</summary>
 [Parallelizable(ParallelScope.All)]
+[Category("Long")]
 internal sealed class SenseSpiceTests
 {
     private const int Count = 12, Plug = 6, Above = (int)PlugSide.Above;
