@@ -3,7 +3,7 @@ namespace SafeBms.Injection.FaultModel;
 /// <summary>Reads <c>faults.yaml</c> into one <see cref="FailureMode"/> for each band of each mode of each part.</summary>
 internal sealed class FaultModelReader
 {
-    public const int MaxRows = 2000;
+    public const int MaxRows = 10_000;
 
     private static readonly Magnitude Duty = new("duty_pct", 0.1, 99.9);
 
