@@ -43,17 +43,11 @@ internal static class ModeExperiments
     {
         var mode = evidence.Mode;
         var wanted = RunCounts.Guarded(mode, runner.Setup.Goal.Asil);
-        var (index, conditions) = (0, new ViolatingConditions(runner.Setup));
+        var index = 0;
         for (; index < RunCounts.Alone || (NeedsMore() && index < MaxSamples()); index++)
         {
-            // What a miscomputing core does depends on the site that fails, and hardly on the conditions.
             var alone = new RunSpec(Experiment.Alone, mode.Index, index);
-            if (index >= wanted && !mode.IsMiscomputing && !conditions.Include(alone))
-                continue;
-
             var violates = (index < RunCounts.Alone ? evidence.Alone.Play(runner, alone) : runner.Play(alone)).IsUnsafe;
-            if (violates)
-                conditions.Add(alone);
             var guarded = alone with { Experiment = Experiment.Guarded };
             var getsThrough = violates && evidence.Guarded.Play(runner, guarded).IsUnsafe;
             if (index != RunSpec.Corners || !RunCounts.IsRunAtTrueScale(mode) || !runner.Setup.Scenario.IsAccelerated)

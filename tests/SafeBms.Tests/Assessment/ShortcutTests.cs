@@ -32,21 +32,6 @@ internal sealed class ShortcutTests
     }
 
     [Test]
-    public void The_draws_that_the_search_for_violating_samples_skips_do_not_violate()
-    {
-        var (runner, evidence) = Measured(Hazard.Shock, "fault: can.deaf", fit: 1);
-        var conditions = new ViolatingConditions(runner.Setup);
-        RunSpec[] draws = [.. Enumerable.Range(0, 2 * RunCounts.For99).Select(index => new RunSpec(Experiment.Alone, 0, index))];
-        foreach (var violating in draws[..RunCounts.For99].Where(spec => runner.Play(spec).IsUnsafe))
-            conditions.Add(violating);
-
-        var skipped = draws[RunCounts.For99..].Where(spec => !conditions.Include(spec)).ToList();
-
-        Assert.That((evidence.SampledRuns, skipped.Count > 10), Is.EqualTo((RunCounts.For99, true)));
-        Assert.That(skipped.Where(spec => runner.Play(spec).IsUnsafe), Is.Empty);
-    }
-
-    [Test]
     public void A_fault_that_no_early_run_reports_is_reported_by_no_later_one()
     {
         var (runner, evidence) = Measured(Hazard.Overcharge, "fault: protector.dead", fit: 10);
@@ -69,7 +54,7 @@ internal sealed class ShortcutTests
 
     private static (Runner, ModeEvidence) Measured(Hazard hazard, string fault, double fit, Mechanism without = Mechanism.None)
     {
-        using var folder = new DesignFolder(hazard == Hazard.Shock ? "ev-96" : "mobility-20").WithParts(Part("part", fit, fault));
+        using var folder = new DesignFolder("mobility-20").WithParts(Part("part", fit, fault));
         var setup = new CampaignSetup(Design.Load(folder.Path), CampaignSetup.DefaultSeed, without);
         var runner = new Runner(setup.For(setup.Design.Goals[hazard]!), CancellationToken.None);
         return (runner, ModeExperiments.Run(runner, setup.Catalogue[0], stopsUncontrolled: false, new Sample?[1]));
